@@ -1,0 +1,1 @@
+"""Checked design reports for liners, lakes and cutoff walls."""

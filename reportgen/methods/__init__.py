@@ -1,0 +1,1 @@
+"""The papers' equations and solvers. Nothing here knows of sites or reports."""

@@ -1,0 +1,1 @@
+"""Kinds of quantity, and conversion between SI and the units people write and read."""

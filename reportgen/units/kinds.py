@@ -1,0 +1,54 @@
+"""What a number measures: its SI unit, and the unit a reader of each system expects to see it in."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+System = Literal["SI", "US"]
+
+
+@dataclass(frozen=True, slots=True)
+class Kind:
+    """Units are spelt in ASCII, as a site file would: `m3/s`, `L/ha/day`, `1/m2`. A pure number has none."""
+
+    name: str
+    si: str
+    metric: str
+    customary: str
+
+    def reader_unit(self, system: System) -> str:
+        return self.customary if system == "US" else self.metric
+
+
+NUMBER = Kind("number", "", "", "")
+COUNT = Kind("count", "", "", "")
+FRACTION = Kind("fraction", "", "%", "%")
+SLOPE = Kind("slope", "m/m", "%", "%")
+ANGLE = Kind("angle", "rad", "deg", "deg")
+
+LENGTH = Kind("length", "m", "m", "ft")
+HEAD = Kind("head", "m", "m", "ft")
+SMALL_LENGTH = Kind("length", "m", "mm", "in")
+SHEET_THICKNESS = Kind("thickness", "m", "mm", "mil")
+AREA = Kind("area", "m2", "m2", "ft2")
+PLAN_AREA = Kind("area", "m2", "ha", "acre")
+HOLE_AREA = Kind("area", "m2", "mm2", "in2")
+PER_AREA = Kind("number per area", "1/m2", "1/ha", "1/acre")
+
+TIME = Kind("time", "s", "yr", "yr")
+DURATION = Kind("time", "s", "day", "day")
+ACCELERATION = Kind("acceleration", "m/s2", "m/s2", "ft/s2")
+
+CONDUCTIVITY = Kind("hydraulic conductivity", "m/s", "m/s", "cm/s")
+LEAKAGE_RATE = Kind("flow per area", "m/s", "L/ha/day", "gal/acre/day")
+DEPTH_RATE = Kind("depth per time", "m/s", "mm/day", "in/day")
+VELOCITY = Kind("velocity", "m/s", "m/yr", "ft/yr")
+RESISTANCE = Kind("hydraulic resistance", "s", "s", "s")
+FLOW = Kind("flow", "m3/s", "L/day", "gal/day")
+FLOW_PER_LENGTH = Kind("flow per length", "m2/s", "L/m/day", "gal/ft/day")
+TRANSMISSIVITY = Kind("transmissivity", "m2/s", "m2/s", "m2/s")
+DIFFUSION = Kind("diffusion coefficient", "m2/s", "m2/s", "cm2/s")
+
+CONCENTRATION = Kind("concentration", "kg/m3", "mg/L", "mg/L")
+MASS_PER_VOLUME = Kind("mass per volume", "kg/m3", "kg/m3", "lb/gal")
+UNIT_WEIGHT = Kind("unit weight", "N/m3", "kN/m3", "pcf")
+FORCE_PER_LENGTH = Kind("force per length", "N/m", "kN/m", "lbf/ft")

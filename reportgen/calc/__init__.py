@@ -1,0 +1,1 @@
+"""Equations that print themselves, and the immutable record of a calculation."""

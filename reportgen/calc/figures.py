@@ -1,0 +1,147 @@
+"""The data behind figures. Numbers are in SI; the renderer converts them by their kind."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from reportgen.calc.values import Value
+from reportgen.units.kinds import Kind
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    label: str
+    kind: Kind
+    log: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Series:
+    """`bars` is a histogram, whose `x` holds the bin edges. `design` marks the point that the report calculated."""
+
+    label: str
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+    style: Literal["line", "dashed", "dotted", "points", "design", "bars"] = "line"
+
+
+@dataclass(frozen=True, slots=True)
+class Threshold:
+    """A line across the plot where one axis takes a value."""
+
+    label: str
+    axis: Literal["x", "y"]
+    at: float
+
+
+@dataclass(frozen=True, slots=True)
+class Band:
+    """A shaded stretch of the x axis, such as where a method is out of range."""
+
+    label: str
+    start: float
+    end: float
+
+
+@dataclass(frozen=True, slots=True)
+class Plot:
+    x: Axis
+    y: Axis
+    series: tuple[Series, ...]
+    thresholds: tuple[Threshold, ...] = ()
+    bands: tuple[Band, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Influence:
+    """The relative change in a result when one input is lowered, and when it is raised. None where it cannot be."""
+
+    label: str
+    lowered: float | None
+    raised: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Ranking:
+    """Strongest first. `step` is the fraction by which each input was moved."""
+
+    result: str
+    step: float
+    influences: tuple[Influence, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class FieldView:
+    """A slice of a field: rows from top to bottom, spanning `width` by `height` metres."""
+
+    title: str
+    width: float
+    height: float
+    rows: tuple[tuple[float, ...], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class FieldPicture:
+    """Views that share one logarithmic scale."""
+
+    scale: Axis
+    views: tuple[FieldView, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class DrawnLayer:
+    name: str
+    material: Literal["granular", "geonet", "geomembrane", "clay", "gcl", "soil", "geotextile"]
+    description: str
+    thickness: Value | None
+    conductivity: Value | None = None
+    barrier: Literal["primary", "secondary", ""] = ""
+
+
+@dataclass(frozen=True, slots=True)
+class StackDrawing:
+    """Layers from top to bottom; `head` stands on the primary barrier."""
+
+    layers: tuple[DrawnLayer, ...]
+    head: Value
+    secondary_head: Value | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class LakeDrawing:
+    top_width: Value
+    bottom_width: Value
+    depth: Value
+    side_angle: Value
+    lining: Value
+    cover: Value | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class WallDrawing:
+    """Heads are measured up from the top of the low-permeability stratum, and `depth` down from the ground."""
+
+    thickness: Value
+    depth: Value
+    key: Value | None
+    head_inside: Value
+    head_outside: Value
+
+
+@dataclass(frozen=True, slots=True)
+class WedgeDrawing:
+    """The open trench. Levels are measured down from the ground; `angle` is None where no wedge can be drawn."""
+
+    depth: Value
+    water_depth: Value
+    freeboard: Value
+    angle: Value | None
+
+
+Picture: TypeAlias = Plot | Ranking | FieldPicture | StackDrawing | LakeDrawing | WallDrawing | WedgeDrawing
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    id: str
+    caption: str
+    picture: Picture

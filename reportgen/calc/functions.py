@@ -1,0 +1,63 @@
+"""The functions an equation may use. Each takes floats, arrays or expressions."""
+
+import math
+from collections.abc import Callable
+from functools import reduce
+
+import numpy as np
+
+from reportgen.calc.expression import Call, Expression, Num, lift
+
+# Equations write `PI`; the printer knows this number by its symbol.
+PI = math.pi
+
+
+def _function(name: str, on_floats: Callable[..., float], on_arrays: Callable[..., Num]) -> Callable[..., Num]:
+    def apply(*arguments: Num) -> Num:
+        if all(type(argument) is float for argument in arguments):
+            return on_floats(*arguments)
+        if any(isinstance(argument, Expression) for argument in arguments):
+            return Call(name, on_floats, tuple(lift(argument) for argument in arguments))
+        return on_arrays(*arguments)
+
+    return apply
+
+
+def _special(name: str) -> Callable[[Num], Num]:
+    def compute(x: Num) -> Num:
+        from scipy import special  # slow to import, and many sites never need it
+
+        return getattr(special, name)(x)
+
+    return compute
+
+
+def _normal_tail(x: float) -> float:
+    return 0.5 * math.erfc(x / math.sqrt(2))
+
+
+def _bessel_ratio(x: Num) -> Num:
+    return _special("k1e")(x) / _special("k0e")(x)
+
+
+sqrt = _function("sqrt", math.sqrt, np.sqrt)
+exp = _function("exp", math.exp, np.exp)
+ln = _function("ln", math.log, np.log)
+sin = _function("sin", math.sin, np.sin)
+cos = _function("cos", math.cos, np.cos)
+tan = _function("tan", math.tan, np.tan)
+atan = _function("atan", math.atan, np.arctan)
+tanh = _function("tanh", math.tanh, np.tanh)
+magnitude = _function("abs", abs, np.abs)
+erfc = _function("erfc", math.erfc, _special("erfc"))
+erfcx = _function("erfcx", _special("erfcx"), _special("erfcx"))
+largest = _function("max", lambda *parts: max(parts), lambda *parts: reduce(np.maximum, parts))
+smallest = _function("min", lambda *parts: min(parts), lambda *parts: reduce(np.minimum, parts))
+total = _function("sum", lambda *parts: math.fsum(parts), lambda *parts: sum(parts))
+
+# These print in their textbook form, and compute in a form that neither cancels nor underflows.
+exp_minus_one = _function("exp_minus_one", math.expm1, np.expm1)
+one_minus_exp = _function("one_minus_exp", lambda x: -math.expm1(x), lambda x: -np.expm1(x))
+ln_one_plus = _function("ln_one_plus", math.log1p, np.log1p)
+normal_tail = _function("normal_tail", _normal_tail, lambda x: _special("ndtr")(-x))
+bessel_k1_over_k0 = _function("bessel_k1_over_k0", _bessel_ratio, _bessel_ratio)

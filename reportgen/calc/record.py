@@ -1,0 +1,165 @@
+"""The record of one item's calculation: sections of steps, notes, tables and figures, and the checks on them.
+
+Every id is stable from one revision to the next. Numbering is left to the renderers.
+Sentences may hold the ⟨markup⟩ of `reportgen.calc.prose`.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from reportgen.calc.equation import Citation, Source
+from reportgen.calc.figures import Figure
+from reportgen.calc.printed import Math
+from reportgen.calc.values import Term, Value
+
+Verdict = Literal["pass", "fail", "unproven"]
+Relation = Literal["<", "≤", "≥", ">"]
+ItemKind = Literal["liner", "lake", "wall"]
+
+
+@dataclass(frozen=True, slots=True)
+class Binding:
+    """A symbol of a step, the value it stood for, and that value's SI number exactly as substituted."""
+
+    term: Term
+    value: Value
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class RangeCheck:
+    text: str
+    holds: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One line of a hand calculation: `symbol = symbolic = substituted = result`, with `value.id` as its id.
+
+    A numerical solution has `governing` equations instead of the two middle forms. A value carried over, or
+    settled in words, has only its `remark`. `result` is the SI number as text.
+    """
+
+    value: Value
+    result: str
+    citation: Citation | None = None
+    symbolic: Math | None = None
+    substituted: Math | None = None
+    governing: tuple[Math, ...] = ()
+    bindings: tuple[Binding, ...] = ()
+    ranges: tuple[RangeCheck, ...] = ()
+    empirical: bool = False
+    remark: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """A `finding` is a section's conclusion. A `warning` is repeated in the summary and on the terminal."""
+
+    text: str
+    tone: Literal["plain", "finding", "warning"] = "plain"
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """A cell is a sentence, or a value to be shown in the reader's units."""
+
+    id: str
+    caption: str
+    columns: tuple[str, ...]
+    rows: tuple[tuple[str | Value, ...], ...]
+
+
+Block: TypeAlias = Step | Note | Table | Figure
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """Level 1 lies directly under the item, and level 2 under the level 1 before it.
+
+    A section with `tabulated_in` repeats a worked example with other numbers. The paged report leaves it out, and
+    links to its values lead to the table with that id.
+    """
+
+    id: str
+    title: str
+    level: int
+    purpose: str
+    assumptions: tuple[str, ...]
+    blocks: tuple[Block, ...]
+    sources: tuple[Source, ...] = ()
+    tabulated_in: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class NotRun:
+    calculation: str
+    needs: str
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """`margin` is the room left as a fraction of the limit: negative when broken, None where that has no meaning.
+
+    `value.id` leads to the step or input that gave the value.
+    """
+
+    label: str
+    value: Value
+    relation: Relation
+    limit: Value
+    holds: bool
+    margin: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """`reason` explains any verdict but a plain pass. `remedies` are single changes that would make it pass."""
+
+    id: str
+    clause: str
+    requirement: str
+    verdict: Verdict
+    comparisons: tuple[Comparison, ...] = ()
+    reason: str = ""
+    notes: tuple[str, ...] = ()
+    remedies: tuple[str, ...] = ()
+    source: Source | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    """One entry of the site file, as typed. `value` is None for words and choices."""
+
+    path: str
+    typed: str
+    value: Value | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    """A liner, lake or wall. `id` is `liners.NAME`; the first of `key_results` is its main result."""
+
+    id: str
+    kind: ItemKind
+    title: str
+    description: str
+    notes: str
+    inputs: tuple[Input, ...]
+    defaults: tuple[Value, ...]
+    drawing: Figure | None
+    sections: tuple[Section, ...]
+    results: Mapping[str, Value]
+    key_results: tuple[Value, ...]
+    not_run: tuple[NotRun, ...]
+    checks: tuple[Check, ...]
+
+    def blocks(self) -> Iterator[Block]:
+        return (block for section in self.sections for block in section.blocks)
+
+    def steps(self) -> Iterator[Step]:
+        return (block for block in self.blocks() if isinstance(block, Step))
+
+    def warnings(self) -> Iterator[str]:
+        return (block.text for block in self.blocks() if isinstance(block, Note) and block.tone == "warning")

@@ -1,0 +1,242 @@
+"""The calculation sheet that an analysis writes on, from top to bottom."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal, Protocol
+
+from reportgen.calc import prose, ranges, steps
+from reportgen.calc.equation import ANY, Citation, Equation, Limit, Solver, Source
+from reportgen.calc.figures import Figure, Picture
+from reportgen.calc.record import Block, Note, NotRun, RangeCheck, Section, Step, Table
+from reportgen.calc.values import Term, Value, cautions_of
+from reportgen.units.kinds import System
+
+_NOTHING: Mapping[Term, Value] = {}
+
+
+class CalculationError(Exception):
+    """Arithmetic failed on the way to the result `id`. It is never turned into a number."""
+
+    def __init__(self, id: str, reason: str) -> None:
+        super().__init__(id, reason)
+        self.id, self.reason = id, reason
+
+    def __str__(self) -> str:
+        return f"{self.id} cannot be calculated: {self.reason}"
+
+
+class Given(Protocol):
+    """A number from the site file."""
+
+    @property
+    def value(self) -> float: ...
+    @property
+    def path(self) -> str: ...
+
+
+def given(quantity: Given, term: Term) -> Value:
+    return Value(float(quantity.value), term, "input", quantity.path, exact=True)
+
+
+@dataclass
+class Pages:
+    """What has been written so far for one item."""
+
+    results: dict[str, Value] = field(default_factory=dict)
+    key_results: list[Value] = field(default_factory=list)
+    not_run: list[NotRun] = field(default_factory=list)
+    drawing: Figure | None = None
+    headings: list[Section] = field(default_factory=list)
+    blocks: list[list[Block]] = field(default_factory=list)
+
+    def sections(self) -> tuple[Section, ...]:
+        return tuple(replace(head, blocks=tuple(body)) for head, body in zip(self.headings, self.blocks, strict=True))
+
+
+class Sheet:
+    """Keys are joined to `id` to make result ids.
+
+    With `recording` off only the results are kept, which is what makes a sweep of thousands of points quick.
+    """
+
+    def __init__(self, id: str, system: System = "SI", recording: bool = True, pages: Pages | None = None) -> None:
+        self.id = id
+        self.system = system
+        self.recording = recording
+        self.pages = pages or Pages()
+
+    def under(self, key: str) -> "Sheet":
+        """The same sheet, with ids that start one level down."""
+        return Sheet(f"{self.id}.{key}", self.system, self.recording, self.pages)
+
+    def scratch(self) -> "Sheet":
+        """A throwaway sheet, for the other points on a curve."""
+        return Sheet(self.id, self.system, recording=False)
+
+    def section(
+        self,
+        key: str,
+        title: str,
+        purpose: str,
+        assumptions: Iterable[str] = (),
+        *,
+        level: int = 1,
+        sources: tuple[Source, ...] = (),
+        tabulated_in: str = "",
+    ) -> None:
+        """Open a section. `sources` are those that its words rely on; a step's source is listed without asking."""
+        if self.recording:
+            section_id = f"{self.id}.{key}" if key else self.id
+            heading = Section(section_id, title, level, purpose, tuple(assumptions), (), sources, tabulated_in)
+            self.pages.headings.append(heading)
+            self.pages.blocks.append([])
+
+    def step(
+        self,
+        key: str,
+        equation: Equation,
+        *arguments: Value,
+        term: Term | None = None,
+        against: Mapping[Term, Value] = _NOTHING,
+        rests_on: Sequence[Value] = (),
+        caution: str = "",
+        remark: str = "",
+    ) -> Value:
+        """Work an equation.
+
+        `term` renames the result. `against` holds the terms of its valid range that are not among its arguments.
+        `rests_on` are values that only decided which equation applies; `caution` puts the result out of range.
+        """
+        try:
+            number = equation.function(*[argument.number for argument in arguments])
+        except (ArithmeticError, ValueError, TypeError) as fault:
+            raise CalculationError(f"{self.id}.{key}", _explained(fault)) from fault
+        if isinstance(number, complex) or not (math.isfinite(number) or _takes_infinity(equation, arguments, number)):
+            raise CalculationError(f"{self.id}.{key}", "the result is not a finite number")
+        checks, broken = self._ranges(equation.valid, equation.citation, equation.terms, arguments, against)
+        cautions = cautions_of((*arguments, *rests_on)) + broken + ((caution,) if caution else ())
+        # The larger of two inputs is still an input, and keeps all its figures.
+        exact = equation.terms[0] is ANY and any(a.exact and a.number == number for a in arguments)
+        value = self._keep(key, number, term or equation.result, cautions, exact)
+        if self.recording:
+            step = steps.worked(equation, arguments, value, checks)
+            self.add(replace(step, remark=f"{step.remark} {remark}".strip()))
+        return value
+
+    def solved(
+        self,
+        key: str,
+        solver: Solver,
+        number: float,
+        *arguments: Value,
+        term: Term | None = None,
+        against: Mapping[Term, Value] = _NOTHING,
+        caution: str = "",
+        evidence: str = "",
+    ) -> Value:
+        """Record a number that `solver` found from `arguments`, with the `evidence` that it converged."""
+        checks, broken = self._ranges(solver.valid, solver.citation, solver.terms, arguments, against)
+        cautions = cautions_of(arguments) + broken + ((caution,) if caution else ())
+        value = self._keep(key, number, term or solver.result, cautions)
+        if self.recording:
+            self.add(
+                Step(
+                    value,
+                    steps.number_text(value),
+                    solver.citation,
+                    governing=solver.governing,
+                    bindings=steps.bind(solver.terms, arguments),
+                    ranges=checks,
+                    remark=f"{solver.remark} {evidence}".strip(),
+                )
+            )
+        return value
+
+    def adopt(self, key: str, source: Value, term: Term, why: str, rests_on: Sequence[Value] = ()) -> Value:
+        """Give an existing value a result id of its own."""
+        value = self._keep(key, source.number, term, cautions_of((source, *rests_on)), source.exact)
+        if self.recording:
+            self.add(Step(value, steps.number_text(value), bindings=steps.bind([ANY], [source]), remark=why))
+        return value
+
+    def state(self, key: str, number: float, term: Term, why: str, *rests_on: Value) -> Value:
+        """A result settled in words: no head, so no flow; inward flow, so no transit time."""
+        value = self._keep(key, number, term, cautions_of(rests_on))
+        if self.recording:
+            bindings = steps.bind([ANY] * len(rests_on), rests_on)
+            self.add(Step(value, steps.number_text(value), bindings=bindings, remark=why))
+        return value
+
+    def note(self, text: str, tone: Literal["plain", "finding", "warning"] = "plain") -> None:
+        if self.recording:
+            self.add(Note(text, tone))
+
+    def table(self, key: str, caption: str, columns: Sequence[str], rows: Iterable[Sequence[str | Value]]) -> None:
+        if self.recording:
+            self.add(Table(f"{self.id}.{key}", caption, tuple(columns), tuple(tuple(row) for row in rows)))
+
+    def figure(self, key: str, caption: str, draw: Callable[[], Picture]) -> None:
+        """`draw` is called only when recording, so a curve costs a sweep nothing."""
+        if self.recording:
+            self.add(Figure(f"{self.id}.{key}", caption, draw()))
+
+    def drawing(self, caption: str, draw: Callable[[], Picture]) -> None:
+        """The section drawing that stands with the item's inputs."""
+        if self.recording:
+            self.pages.drawing = Figure(f"{self.id}.drawing", caption, draw())
+
+    def feature(self, *values: Value) -> None:
+        """Mark key results, for the summary."""
+        self.pages.key_results.extend(values)
+
+    def skip(self, calculation: str, needs: str) -> None:
+        self.pages.not_run.append(NotRun(calculation, needs))
+
+    def quote(self, value: Value) -> str:
+        """A value in the reader's units, for a sentence."""
+        return prose.quote(value, self.system) if self.recording else ""
+
+    def add(self, block: Block) -> None:
+        self.pages.blocks[-1].append(block)
+
+    def _keep(self, key: str, number: float, term: Term, cautions: tuple[str, ...], exact: bool = False) -> Value:
+        result_id = f"{self.id}.{key}"
+        if math.isnan(number):
+            raise CalculationError(result_id, "the result is not a number")
+        if result_id in self.pages.results:
+            raise KeyError(f"{result_id} is written twice")
+        # Adding zero turns −0.0 into 0.0.
+        value = Value(float(number) + 0.0, term, "step", result_id, tuple(dict.fromkeys(cautions)), exact)
+        self.pages.results[result_id] = value
+        return value
+
+    def _ranges(
+        self,
+        limits: tuple[Limit, ...],
+        citation: Citation,
+        terms: Sequence[Term],
+        arguments: Sequence[Value],
+        against: Mapping[Term, Value],
+    ) -> tuple[tuple[RangeCheck, ...], tuple[str, ...]]:
+        if not limits:
+            return (), ()
+        known = {**dict(zip(terms, arguments, strict=True)), **against}
+        checks = tuple(
+            RangeCheck(ranges.describe(limit, known) if self.recording else "", ranges.holds(limit, known))
+            for limit in limits
+        )
+        return checks, tuple(f"{citation} is outside its range: {check.text}" for check in checks if not check.holds)
+
+
+def _takes_infinity(equation: Equation, arguments: Sequence[Value], number: float) -> bool:
+    """The earliest of several times that never come is itself never; any other infinity is an overflow."""
+    return equation.terms[0] is ANY and any(argument.number == number for argument in arguments)
+
+
+def _explained(fault: Exception) -> str:
+    if isinstance(fault, ZeroDivisionError):
+        return "it divides by zero"
+    return (
+        "a number overflows" if isinstance(fault, OverflowError) else "a function is given a value outside its domain"
+    )

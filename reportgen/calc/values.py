@@ -1,0 +1,60 @@
+"""A number that knows what it is, where it came from and whether it can be relied on."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from reportgen.units.kinds import Kind
+
+Origin = Literal["input", "default", "constant", "step"]
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """A symbol and its meaning, which is in lower case and may hold ⟨markup⟩."""
+
+    symbol: str
+    meaning: str
+    kind: Kind
+
+    def but(self, symbol: str = "", meaning: str = "", kind: Kind | None = None) -> "Term":
+        return Term(symbol or self.symbol, meaning or self.meaning, kind or self.kind)
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """`number` is in SI; infinity stands for a time that never comes or an unbounded factor.
+
+    `id` is the input's path or the result's id. A default or a constant has none, and says `why` instead.
+    """
+
+    number: float
+    term: Term
+    origin: Origin
+    id: str = ""
+    cautions: tuple[str, ...] = ()
+    exact: bool = False
+    why: str = ""
+
+    @property
+    def kind(self) -> Kind:
+        return self.term.kind
+
+    @property
+    def in_range(self) -> bool:
+        return not self.cautions
+
+    def called(self, symbol: str = "", meaning: str = "") -> "Value":
+        return replace(self, term=self.term.but(symbol, meaning))
+
+
+def constant(number: float, term: Term, why: str) -> Value:
+    return Value(number, term, "constant", exact=True, why=why)
+
+
+def default(number: float, term: Term, why: str) -> Value:
+    """What stands in for an input that the site file leaves out."""
+    return Value(number, term, "default", exact=True, why=why)
+
+
+def cautions_of(values: "tuple[Value, ...] | list[Value]") -> tuple[str, ...]:
+    return tuple(dict.fromkeys(caution for value in values for caution in value.cautions))

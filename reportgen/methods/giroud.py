@@ -1,0 +1,168 @@
+"""Giroud (1997): flow through a defect in the geomembrane of a composite liner.
+
+The equations are fits that hold in SI units only.
+"""
+
+from reportgen.calc.equation import Limit, Solver, Source, equation
+from reportgen.calc.expression import Num, Quotient, Variable
+from reportgen.calc.functions import cos, sqrt
+from reportgen.calc.printing import equality
+from reportgen.calc.values import Term, Value, constant
+from reportgen.methods.common import DEFECT_AREA, DEFECT_DIAMETER, DEFECT_LENGTH, DEFECT_WIDTH, GRAVITY, SLOPE_ANGLE
+from reportgen.methods.roots import log_root
+from reportgen.units import kinds
+
+SOURCE = Source(
+    "Giroud (1997)",
+    "Giroud, J.P. (1997). Equations for calculating the rate of liquid migration through composite liners due to "
+    "geomembrane defects. Geosynthetics International, 4(3–4), 335–348.",
+)
+
+HEAD = Term("h", "head of liquid on the geomembrane", kinds.HEAD)
+LIQUID_DEPTH = Term("D", "vertical depth of liquid", kinds.LENGTH)
+LIQUID_THICKNESS = Term("t", "thickness of liquid, normal to the slope", kinds.LENGTH)
+THICKNESS = Term("t_s", "thickness of the soil touching the geomembrane", kinds.LENGTH)
+CONDUCTIVITY = Term("k_s", "conductivity of the soil touching the geomembrane", kinds.CONDUCTIVITY)
+HOLE_FACTOR = Term("C_{qo}", "contact factor for a hole", kinds.NUMBER)
+STRIP_FACTOR = Term("C_{q∞}", "contact factor for a long defect", kinds.NUMBER)
+HOLE_GRADIENT = Term("i_o", "average gradient in the soil under a hole", kinds.NUMBER)
+STRIP_GRADIENT = Term("i_∞", "average gradient in the soil under a long defect", kinds.NUMBER)
+FLOW = Term("Q_G", "flow with imperfect contact", kinds.FLOW)
+FLOW_PER_LENGTH = Term("Q^*", "flow per unit length of the defect", kinds.FLOW_PER_LENGTH)
+FREE_FLOW = Term("Q_B", "free flow through the defect", kinds.FLOW)
+CROSSOVER = Term("k_{GB}", "conductivity at which the flow would equal free flow", kinds.CONDUCTIVITY)
+CONDUCTIVITY_LIMIT = Term("k_G", "highest conductivity for which the flow equation holds", kinds.CONDUCTIVITY)
+
+
+def _factors(quality: str, hole: float, strip: float, equations: tuple[int, int]) -> tuple[Value, Value]:
+    first, second = (f"{quality} contact, {SOURCE.short}, Eq. {number}" for number in equations)
+    return constant(hole, HOLE_FACTOR, first), constant(strip, STRIP_FACTOR, second)
+
+
+CONTACT_FACTORS = {"good": _factors("good", 0.21, 0.52, (5, 10)), "poor": _factors("poor", 1.15, 1.22, (6, 11))}
+
+# Section 3.3.
+_HEAD_AND_SOIL = (Limit(HEAD, high=3.0), Limit(CONDUCTIVITY, high=CONDUCTIVITY_LIMIT))
+_ROUND = (Limit(DEFECT_DIAMETER, 0.0005, 0.025), *_HEAD_AND_SOIL)
+_STRAIGHT = (Limit(DEFECT_WIDTH, 0.0005, 0.025), *_HEAD_AND_SOIL)
+
+_HOLE = (HOLE_FACTOR, HOLE_GRADIENT)
+_STRIP = (STRIP_FACTOR, STRIP_GRADIENT)
+RECTANGLE_TERMS = (*_HOLE, *_STRIP, DEFECT_WIDTH, DEFECT_LENGTH, HEAD)
+
+
+@equation(SOURCE.at("Eq. 1"), HEAD, LIQUID_DEPTH, SLOPE_ANGLE)
+def head_from_depth(depth: Num, beta: Num) -> Num:
+    return depth * cos(beta) ** 2
+
+
+@equation(SOURCE.at("Eq. 1"), HEAD, LIQUID_THICKNESS, SLOPE_ANGLE)
+def head_from_thickness(thickness: Num, beta: Num) -> Num:
+    return thickness * cos(beta)
+
+
+@equation(SOURCE.at("Eq. 1"), LIQUID_DEPTH, LIQUID_THICKNESS, SLOPE_ANGLE)
+def depth_from_thickness(thickness: Num, beta: Num) -> Num:
+    return thickness / cos(beta)
+
+
+@equation(SOURCE.at("Eq. 17"), HOLE_GRADIENT, HEAD, THICKNESS)
+def hole_gradient(h: Num, t: Num) -> Num:
+    return 1 + 0.1 * (h / t) ** 0.95
+
+
+@equation(SOURCE.at("Eq. 18"), STRIP_GRADIENT, HEAD, THICKNESS)
+def strip_gradient(h: Num, t: Num) -> Num:
+    return 1 + 0.2 * (h / t) ** 0.95
+
+
+@equation(SOURCE.at("Eq. 19"), FLOW, *_HOLE, DEFECT_AREA, HEAD, CONDUCTIVITY, valid=_ROUND, empirical=True)
+def circle_flow(c: Num, i: Num, a: Num, h: Num, k: Num) -> Num:
+    return c * i * a**0.1 * h**0.9 * k**0.74
+
+
+@equation(
+    SOURCE.at("Eq. 21"),
+    FLOW,
+    *_HOLE,
+    DEFECT_WIDTH,
+    HEAD,
+    CONDUCTIVITY,
+    valid=_STRAIGHT,
+    empirical=True,
+    remark="The paper's Eq. 14 misprints ⟨b^{0.2}⟩ as ⟨a^{0.2}⟩; its Eqs. 7 and 21 have it right.",
+)
+def square_flow(c: Num, i: Num, b: Num, h: Num, k: Num) -> Num:
+    return c * i * b**0.2 * h**0.9 * k**0.74
+
+
+@equation(
+    SOURCE.at("Eq. 22"), FLOW_PER_LENGTH, *_STRIP, DEFECT_WIDTH, HEAD, CONDUCTIVITY, valid=_STRAIGHT, empirical=True
+)
+def strip_flow(c: Num, i: Num, b: Num, h: Num, k: Num) -> Num:
+    return c * i * b**0.1 * h**0.45 * k**0.87
+
+
+@equation(SOURCE.at("Section 1.5"), FLOW, FLOW_PER_LENGTH, DEFECT_LENGTH)
+def long_flow(per_length: Num, length: Num) -> Num:
+    return per_length * length
+
+
+@equation(SOURCE.at("Eq. 23"), FLOW, *RECTANGLE_TERMS, CONDUCTIVITY, valid=_STRAIGHT, empirical=True)
+def rectangle_flow(c_o: Num, i_o: Num, c_strip: Num, i_strip: Num, b: Num, length: Num, h: Num, k: Num) -> Num:
+    return square_flow(c_o, i_o, b, h, k) + (length - b) * strip_flow(c_strip, i_strip, b, h, k)
+
+
+@equation(SOURCE.at("Section 3.3 (Bernoulli's equation)"), FREE_FLOW, DEFECT_AREA, GRAVITY.term, HEAD)
+def free_flow(a: Num, g: Num, h: Num) -> Num:
+    return 0.6 * a * sqrt(2 * g * h)
+
+
+@equation(SOURCE.at("Eq. 25"), CONDUCTIVITY_LIMIT, DEFECT_DIAMETER, *_HOLE, HEAD, empirical=True)
+def circle_limit(d: Num, c: Num, i: Num, h: Num) -> Num:
+    return (0.3891 * d**1.8 / (c * i * h**0.4)) ** Quotient(1, 0.74)
+
+
+@equation(SOURCE.at("Eq. 21, solved for free flow"), CROSSOVER, FREE_FLOW, *_HOLE, DEFECT_WIDTH, HEAD, empirical=True)
+def square_crossover(free: Num, c: Num, i: Num, b: Num, h: Num) -> Num:
+    return (free / (c * i * b**0.2 * h**0.9)) ** Quotient(1, 0.74)
+
+
+@equation(
+    SOURCE.at("Eq. 22, solved for free flow"),
+    CROSSOVER,
+    FREE_FLOW,
+    *_STRIP,
+    DEFECT_WIDTH,
+    DEFECT_LENGTH,
+    HEAD,
+    empirical=True,
+)
+def long_crossover(free: Num, c: Num, i: Num, b: Num, length: Num, h: Num) -> Num:
+    return (free / (length * c * i * b**0.1 * h**0.45)) ** Quotient(1, 0.87)
+
+
+@equation(SOURCE.at("Eq. 24"), CONDUCTIVITY_LIMIT, CROSSOVER)
+def conductivity_limit(crossover: Num) -> Num:
+    return crossover / 10
+
+
+RECTANGLE_CROSSOVER = Solver(
+    SOURCE.at("Eq. 23, solved for free flow"),
+    CROSSOVER,
+    (FREE_FLOW, *RECTANGLE_TERMS),
+    (
+        equality(
+            Variable(FREE_FLOW.symbol),
+            rectangle_flow.expression([term.symbol for term in (*RECTANGLE_TERMS, CROSSOVER)]),
+        ),
+    ),
+    "Found by Brent's method, to ten figures.",
+)
+
+
+def rectangle_crossover(free: float, *rectangle: float) -> float:
+    """k_GB of a rectangle, given `RECTANGLE_TERMS`. The square's k_GB bounds it from above."""
+    c_o, i_o, _, _, b, _, h = rectangle
+    highest = 2 * square_crossover(free, c_o, i_o, b, h)
+    return log_root(lambda k: rectangle_flow(*rectangle, k) / free - 1, highest * 1e-40, highest)

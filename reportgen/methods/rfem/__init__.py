@@ -1,0 +1,41 @@
+"""Random finite-element simulation of flow through a spatially variable layer, after Fenton et al. (2013).
+
+Conductivities are relative to the point mean, which only scales the result.
+"""
+
+from reportgen.methods.rfem.errors import ClusterError, NotConverged, SimulationError, TooLarge, WorkerLost
+from reportgen.methods.rfem.execution import Execution
+from reportgen.methods.rfem.model import (
+    MAX_AXIS_CELLS,
+    MAX_CELLS,
+    MAX_REALIZATIONS,
+    MAX_WORK,
+    MIN_REALIZATIONS,
+    Model,
+    check_limits,
+    default_cells,
+)
+from reportgen.methods.rfem.outcome import Histogram, Interval, Outcome, Picture
+from reportgen.methods.rfem.simulation import simulate
+
+__all__ = [
+    "MAX_AXIS_CELLS",
+    "MAX_CELLS",
+    "MAX_REALIZATIONS",
+    "MAX_WORK",
+    "MIN_REALIZATIONS",
+    "ClusterError",
+    "Execution",
+    "Histogram",
+    "Interval",
+    "Model",
+    "NotConverged",
+    "Outcome",
+    "Picture",
+    "SimulationError",
+    "TooLarge",
+    "WorkerLost",
+    "check_limits",
+    "default_cells",
+    "simulate",
+]

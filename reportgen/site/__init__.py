@@ -1,0 +1,1 @@
+"""Reads and validates site files. Start at `reportgen.site.load`."""

@@ -1,0 +1,47 @@
+"""A site file as frozen models. Field names are the file's keys, and an absent optional is None."""
+
+from reportgen.site.models.contaminant import Contaminant
+from reportgen.site.models.defects import ContactFactors, Defect, Wrinkle
+from reportgen.site.models.lake import Cover, Lake, LakeCriteria, Lining, Profile, Swelling
+from reportgen.site.models.layers import BarrierSoil, Cushion, Drainage, Geomembrane, Layer
+from reportgen.site.models.liner import Collection, Detection, Liner, LinerCriteria
+from reportgen.site.models.project import Project, ReportOptions, Revision
+from reportgen.site.models.site import Item, SiteModel
+from reportgen.site.models.statistics import CorrelationLengths, LabTests, Sample, Simulation, Statistics
+from reportgen.site.models.wall import Slurry, Trench, Wall, WallCriteria
+
+__all__ = [
+    "BarrierSoil",
+    "Collection",
+    "ContactFactors",
+    "Contaminant",
+    "CorrelationLengths",
+    "Cover",
+    "Cushion",
+    "Defect",
+    "Detection",
+    "Drainage",
+    "Geomembrane",
+    "Item",
+    "LabTests",
+    "Lake",
+    "LakeCriteria",
+    "Layer",
+    "Liner",
+    "LinerCriteria",
+    "Lining",
+    "Profile",
+    "Project",
+    "ReportOptions",
+    "Revision",
+    "Sample",
+    "Simulation",
+    "SiteModel",
+    "Slurry",
+    "Statistics",
+    "Swelling",
+    "Trench",
+    "Wall",
+    "WallCriteria",
+    "Wrinkle",
+]

@@ -1,0 +1,122 @@
+"""The layers of a liner."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, ValidationInfo, WrapValidator
+
+from reportgen.site.fields import Choice, Conductivity, Factor, Length, Measure, Name, Porosity, choose
+from reportgen.site.models.defects import ContactFactors, Defect
+from reportgen.site.models.described import Described
+from reportgen.site.models.statistics import Statistics
+from reportgen.site.problems import nearest
+from reportgen.site.quantity import Quantity
+from reportgen.site.section import Fault, as_error, folded, wrong_shape
+from reportgen.units import kinds
+
+GeomembraneMaterial = Literal["HDPE", "LLDPE", "LDPE", "PVC", "fPP", "EPDM", "CSPE", "EIA", "bituminous", "other"]
+
+
+class _Layer(Described):
+    name: Name = Field(default="", description="Names the layer in ids. Its type by default; needed if that repeats.")
+
+    def model_post_init(self, context: Any, /) -> None:
+        if not self.name:
+            self.__dict__["name"] = self.__dict__["type"]
+
+
+class Drainage(_Layer):
+    """A layer that carries liquid away."""
+
+    type: Annotated[Literal["drainage"], Choice()] = Field(description="A layer that carries liquid away.")
+    material: Annotated[Literal["granular", "geonet"], Choice()] = Field(
+        default="granular", description="What the layer is made of."
+    )
+    thickness: Length = Field(description="The layer's thickness.")
+    conductivity: Conductivity | None = Field(default=None, description="In its plane. Or give transmissivity.")
+    transmissivity: Annotated[Quantity, Measure(kinds.TRANSMISSIVITY)] | None = Field(
+        default=None, description="Conductivity times thickness. Or give conductivity."
+    )
+    porosity: Porosity | None = Field(default=None, description="The drainable porosity, such as 0.3.")
+
+
+def _contact(given: Any, _: Any, info: ValidationInfo) -> str | ContactFactors:
+    if isinstance(given, dict | ContactFactors):
+        return ContactFactors.model_validate(given, context=info.context)
+    return choose(given, ("good", "poor", "perfect"), info)
+
+
+def _stated(given: Any, handler: Any) -> Any:
+    if given == "":
+        raise ValueError("has no value; list the defects below it, or write 'defects: {}' to assume there are none")
+    return handler(given)
+
+
+Contact = Annotated[Literal["good", "poor", "perfect"] | ContactFactors, WrapValidator(_contact)]
+
+
+class Geomembrane(_Layer):
+    """A polymer or bituminous sheet, which leaks only through its defects."""
+
+    type: Annotated[Literal["geomembrane"], Choice()] = Field(description="A sheet that leaks only through defects.")
+    material: Annotated[GeomembraneMaterial, Choice()] = Field(description="Such as HDPE; thickness limits follow it.")
+    thickness: Annotated[Quantity, Measure(kinds.SHEET_THICKNESS)] = Field(description="Such as 1.5 mm or 60 mil.")
+    contact: Contact | None = Field(
+        default=None, description="With the soil below: good, poor, perfect, or Giroud's factors {hole, strip}."
+    )
+    defects: Annotated[dict[Name, Defect], WrapValidator(_stated)] = Field(
+        description="The defects assumed, each under a name; {} assumes there are none."
+    )
+
+
+class BarrierSoil(_Layer):
+    """Compacted clay or a geosynthetic clay liner."""
+
+    type: Annotated[Literal["clay", "gcl"], Choice()] = Field(description="Compacted or geosynthetic clay.")
+    thickness: Length = Field(description="The layer's thickness.")
+    conductivity: Conductivity | None = Field(
+        default=None, description="The mean vertical hydraulic conductivity. Optional when statistics has tests."
+    )
+    porosity: Porosity | None = Field(default=None, description="Such as 0.35. Transit and breakthrough need it.")
+    anisotropy: Factor | None = Field(default=None, description="Horizontal over vertical conductivity.")
+    statistics: Statistics | None = Field(default=None, description="How conductivity varies from place to place.")
+
+
+class Cushion(_Layer):
+    """A protective soil or geotextile: drawn, and given no credit."""
+
+    type: Annotated[Literal["soil", "geotextile"], Choice()] = Field(description="Drawn, and given no credit.")
+    thickness: Length | None = Field(default=None, description="The layer's thickness.")
+
+
+Layer = Drainage | Geomembrane | BarrierSoil | Cushion
+
+_BY_TYPE: dict[str, type[Layer]] = {
+    "drainage": Drainage,
+    "geomembrane": Geomembrane,
+    "clay": BarrierSoil,
+    "gcl": BarrierSoil,
+    "soil": Cushion,
+    "geotextile": Cushion,
+}
+
+
+def _layer(given: Any, _: Any, info: ValidationInfo) -> Layer:
+    if isinstance(given, Layer):
+        return given
+    if not isinstance(given, dict):
+        raise ValueError(wrong_shape(given, "a layer such as {type: clay, thickness: 1 m, conductivity: 1e-9 m/s}"))
+    keys = {folded(key): key for key in given}
+    key = keys.get(nearest("type", keys) or "")
+    if key is None:
+        raise as_error([Fault(("type",), f"is missing; give one of {', '.join(_BY_TYPE)}")])
+    try:
+        model = _BY_TYPE[choose(given[key], tuple(_BY_TYPE), info)]
+    except ValueError as error:
+        likely = nearest(str(given[key]), _BY_TYPE)
+        if likely is None:
+            raise as_error([Fault((key,), str(error))]) from None
+        model = _BY_TYPE[likely]  # which refuses the type too, along with whatever else is wrong
+    return model.model_validate(given, context=info.context)
+
+
+AnyLayer = Annotated[Layer, WrapValidator(_layer)]

@@ -1,0 +1,41 @@
+"""The title block, and how the report is set."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from reportgen.site.fields import Choice, Date, FileName, OptionalDate, OptionalText, Text
+from reportgen.site.section import Section
+
+
+class Revision(Section):
+    """One row of the revision history."""
+
+    revision: Text = Field(description="The revision's letter or number.")
+    date: Date = Field(description="The date of issue, such as 2026-03-31.")
+    description: Text = Field(description="What changed.")
+    by: OptionalText = Field(default=None, description="Who made the revision.")
+
+
+class Project(Section):
+    """The title block."""
+
+    name: Text = Field(description="The project's name.")
+    number: OptionalText = Field(default=None, description="The job or permit number, kept as typed.")
+    client: OptionalText = Field(default=None, description="Who the report is for.")
+    location: OptionalText = Field(default=None, description="Where the site is.")
+    revision: OptionalText = Field(default=None, description="This revision's letter or number, kept as typed.")
+    date: OptionalDate = Field(default=None, description="The date of this revision, such as 2026-03-31.")
+    prepared_by: OptionalText = Field(default=None, description="Who prepared the calculation.")
+    checked_by: OptionalText = Field(default=None, description="Who checked it.")
+    approved_by: OptionalText = Field(default=None, description="Who approved it.")
+    notes: OptionalText = Field(default=None, description="Free text, printed in the report.")
+    revisions: tuple[Revision, ...] = Field(default=(), description="The revision history.")
+
+
+class ReportOptions(Section):
+    """How the report is set."""
+
+    units: Annotated[Literal["SI", "US"], Choice()] = Field(default="SI", description="The units results are shown in.")
+    paper: Annotated[Literal["A4", "letter"], Choice()] = Field(default="A4", description="The PDF's paper size.")
+    logo: FileName | None = Field(default=None, description="A PNG, JPEG or SVG file, from the site file's folder.")

@@ -1,0 +1,133 @@
+"""How a barrier soil's conductivity varies from place to place."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, GetPydanticSchema, ValidationInfo, WrapValidator
+from pydantic_core import core_schema
+
+from reportgen.site.bounds import NOT_NEGATIVE
+from reportgen.site.fields import Conductivity, FileName, Length, Measure, Text, WholeNumber
+from reportgen.site.quantity import Quantity
+from reportgen.site.section import Fault, Section, as_error, folded, wrong_shape
+from reportgen.units import kinds
+
+MOST_REALIZATIONS = 10_000_000
+MOST_ELEMENTS = 1_000_000
+
+
+class LabFile(Section):
+    """A laboratory's table of conductivities."""
+
+    file: FileName = Field(description="A CSV or xlsx file, from the site file's folder.")
+    column: Text | None = Field(default=None, description="The heading of the column of conductivities.")
+    unit: Text | None = Field(default=None, description="Their unit, such as cm/s, where the file does not say.")
+    sheet: Text | None = Field(default=None, description="The name of the sheet, in a workbook with several.")
+
+
+@dataclass(frozen=True, slots=True)
+class Sample:
+    """`label` says where the value stands: `row 7` of a file, or `test 3` of a list."""
+
+    value: Quantity
+    label: str
+
+
+@dataclass(frozen=True, slots=True)
+class LabTests:
+    """`skipped` has one sentence for each row that was passed over. `column`, `unit` and `sheet` are as typed."""
+
+    samples: tuple[Sample, ...]
+    file: str | None = None
+    path: str = ""
+    skipped: tuple[str, ...] = ()
+    column: str | None = None
+    unit: str | None = None
+    sheet: str | None = None
+
+
+def _lab_tests(given: Any, _: Any, info: ValidationInfo) -> LabTests:
+    """A file's samples are left empty here, for the loader to fill."""
+    if isinstance(given, LabTests):
+        return given
+    if isinstance(given, dict):
+        source = LabFile.model_validate(given, context=info.context)
+        return LabTests((), source.file, column=source.column, unit=source.unit, sheet=source.sheet)
+    if not isinstance(given, list | tuple):
+        raise ValueError(wrong_shape(given, "a list of conductivities, or {file: results.csv}"))
+    samples, faults = [], []
+    for index, entry in enumerate(given):
+        try:
+            samples.append(Sample(Measure(kinds.CONDUCTIVITY).read(entry, info), f"test {index + 1}"))
+        except ValueError as error:
+            faults.append(Fault((index,), str(error)))
+    if faults:
+        raise as_error(faults)
+    return LabTests(tuple(samples))
+
+
+_AS_TYPED = GetPydanticSchema(
+    lambda _, handler: core_schema.union_schema(
+        [handler.generate_schema(list[Conductivity]), handler.generate_schema(LabFile)]
+    )
+)
+
+
+class CorrelationLengths(Section):
+    """Correlation lengths that differ with direction."""
+
+    vertical: Length = Field(description="The correlation length through the layer.")
+    horizontal: Length = Field(description="The correlation length in plan.")
+
+
+def _correlation_length(given: Any, _: Any, info: ValidationInfo) -> Quantity | CorrelationLengths | str:
+    if isinstance(given, dict | CorrelationLengths):
+        return CorrelationLengths.model_validate(given, context=info.context)
+    if isinstance(given, str) and folded(given) == "worst":
+        return "worst"
+    try:
+        return Measure(kinds.LENGTH).read(given, info)
+    except ValueError as error:
+        if isinstance(given, str) and given[:1].isalpha():
+            raise ValueError(wrong_shape(given, "a length, {vertical, horizontal} or the word worst")) from error
+        raise
+
+
+def _three(given: Any) -> Any:
+    if isinstance(given, list | tuple) and len(given) != 3:
+        raise ValueError("takes three numbers: [through the thickness, along the length, along the width]")
+    return given
+
+
+_Cells = Annotated[int, WholeNumber(1, 2000)]
+
+
+class Simulation(Section):
+    """A random finite-element simulation of the layer."""
+
+    realizations: Annotated[int, WholeNumber(2, MOST_REALIZATIONS)] = Field(description="How many fields to solve.")
+    seed: Annotated[int, WholeNumber(0, 2**53 - 1)] | None = Field(
+        default=None, description="Starts the random numbers. The same seed gives the same result."
+    )
+    elements: Annotated[tuple[_Cells, _Cells, _Cells], BeforeValidator(_three)] | None = Field(
+        default=None, description="The mesh: [through the thickness, along the length, along the width]."
+    )
+
+
+class Statistics(Section):
+    """The spread of conductivity, from one of cov, sd and tests."""
+
+    cov: Annotated[Quantity, Measure(kinds.NUMBER, NOT_NEGATIVE)] | None = Field(
+        default=None, description="The coefficient of variation: standard deviation over mean."
+    )
+    sd: Annotated[Quantity, Measure(kinds.CONDUCTIVITY, NOT_NEGATIVE)] | None = Field(
+        default=None, description="The standard deviation of conductivity."
+    )
+    tests: Annotated[LabTests, _AS_TYPED, WrapValidator(_lab_tests)] | None = Field(
+        default=None, description="Measured conductivities: a list, or {file: results.csv}."
+    )
+    correlation_length: Annotated[
+        Length | CorrelationLengths | Literal["worst"], WrapValidator(_correlation_length)
+    ] = Field(description="A length, {vertical, horizontal}, or worst to search for the least favourable.")
+    critical: Conductivity = Field(description="The conductivity that the layer as a whole should not exceed.")
+    simulation: Simulation | None = Field(default=None, description="Also find the probability by simulation.")

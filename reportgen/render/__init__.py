@@ -1,0 +1,1 @@
+"""From the record of a calculation to the files that people read."""

@@ -39,6 +39,9 @@ class Expression:
     def __pow__(self, other: Num) -> Expression:
         return Binary("**", self, lift(other))
 
+    def __rpow__(self, other: Num) -> Expression:
+        return Binary("**", lift(other), self)
+
     def __neg__(self) -> Expression:
         return Negative(self)
 

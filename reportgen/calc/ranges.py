@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from reportgen.calc import numbers, prose
 from reportgen.calc.equation import Limit
-from reportgen.calc.values import Term, Value
+from reportgen.calc.values import Term
 
 # Conversion noise must not put 1e-7 cm/s on the wrong side of 1e-9 m/s.
 TOLERANCE = 1e-9
@@ -17,22 +17,22 @@ def at_most(first: float, second: float, strict: bool = False) -> bool:
     return first < second
 
 
-def _number(bound: float | Term, known: Mapping[Term, Value]) -> float:
-    return known[bound].number if isinstance(bound, Term) else bound
+def _number(bound: float | Term, known: Mapping[Term, float]) -> float:
+    return known[bound] if isinstance(bound, Term) else bound
 
 
-def holds(limit: Limit, known: Mapping[Term, Value]) -> bool:
-    number = known[limit.term].number
+def holds(limit: Limit, known: Mapping[Term, float]) -> bool:
+    number = known[limit.term]
     return (limit.low is None or at_most(_number(limit.low, known), number, limit.strict)) and (
         limit.high is None or at_most(number, _number(limit.high, known), limit.strict)
     )
 
 
-def describe(limit: Limit, known: Mapping[Term, Value]) -> str:
+def describe(limit: Limit, known: Mapping[Term, float]) -> str:
     """Such as `h = 5 m (valid for h ≤ 3 m)`."""
     value, kind = known[limit.term], limit.term.kind
     bounds = [bound for bound in (limit.low, limit.high) if bound is not None]
-    digits = max(numbers.digits_to_tell_apart(value.number, _number(bound, known)) for bound in bounds)
+    digits = max(numbers.digits_to_tell_apart(value, _number(bound, known)) for bound in bounds)
 
     def shown(bound: float | Term) -> str:
         text = prose.amount(_number(bound, known), kind, None, digits)
@@ -44,4 +44,4 @@ def describe(limit: Limit, known: Mapping[Term, Value]) -> str:
         stated = symbol + above + shown(bounds[0])
     else:
         stated = ("" if limit.low is None else shown(limit.low) + below) + symbol + below + shown(limit.high)
-    return f"{symbol} = {prose.amount(value.number, kind, None, digits)} (valid for {stated})"
+    return f"{symbol} = {prose.amount(value, kind, None, digits)} (valid for {stated})"

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, Protocol
 
 from reportgen.calc import prose, ranges, steps
-from reportgen.calc.equation import ANY, Citation, Equation, Limit, Solver, Source
+from reportgen.calc.equation import ANY, Equation, Solver, Source
 from reportgen.calc.figures import Figure, Picture
 from reportgen.calc.record import Block, Note, NotRun, RangeCheck, Section, Step, Table
 from reportgen.calc.values import Term, Value, cautions_of
@@ -114,7 +114,7 @@ class Sheet:
             raise CalculationError(f"{self.id}.{key}", _explained(fault)) from fault
         if isinstance(number, complex) or not (math.isfinite(number) or _takes_infinity(equation, arguments, number)):
             raise CalculationError(f"{self.id}.{key}", "the result is not a finite number")
-        checks, broken = self._ranges(equation.valid, equation.citation, equation.terms, arguments, against)
+        checks, broken = self._ranges(equation, arguments, number, against)
         cautions = cautions_of((*arguments, *rests_on)) + broken + ((caution,) if caution else ())
         # The larger of two inputs is still an input, and keeps all its figures.
         exact = equation.terms[0] is ANY and any(a.exact and a.number == number for a in arguments)
@@ -136,7 +136,7 @@ class Sheet:
         evidence: str = "",
     ) -> Value:
         """Record a number that `solver` found from `arguments`, with the `evidence` that it converged."""
-        checks, broken = self._ranges(solver.valid, solver.citation, solver.terms, arguments, against)
+        checks, broken = self._ranges(solver, arguments, number, against)
         cautions = cautions_of(arguments) + broken + ((caution,) if caution else ())
         value = self._keep(key, number, term or solver.result, cautions)
         if self.recording:
@@ -212,21 +212,17 @@ class Sheet:
         return value
 
     def _ranges(
-        self,
-        limits: tuple[Limit, ...],
-        citation: Citation,
-        terms: Sequence[Term],
-        arguments: Sequence[Value],
-        against: Mapping[Term, Value],
+        self, method: Equation | Solver, arguments: Sequence[Value], result: float, against: Mapping[Term, Value]
     ) -> tuple[tuple[RangeCheck, ...], tuple[str, ...]]:
-        if not limits:
+        if not method.valid:
             return (), ()
-        known = {**dict(zip(terms, arguments, strict=True)), **against}
+        known = {term: value.number for term, value in (*zip(method.terms, arguments, strict=True), *against.items())}
+        known[method.result] = result
         checks = tuple(
             RangeCheck(ranges.describe(limit, known) if self.recording else "", ranges.holds(limit, known))
-            for limit in limits
+            for limit in method.valid
         )
-        return checks, tuple(f"{citation} is outside its range: {check.text}" for check in checks if not check.holds)
+        return checks, tuple(f"{method.citation} is out of range: {check.text}" for check in checks if not check.holds)
 
 
 def _takes_infinity(equation: Equation, arguments: Sequence[Value], number: float) -> bool:

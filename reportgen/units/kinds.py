@@ -52,3 +52,6 @@ CONCENTRATION = Kind("concentration", "kg/m3", "mg/L", "mg/L")
 MASS_PER_VOLUME = Kind("mass per volume", "kg/m3", "kg/m3", "lb/gal")
 UNIT_WEIGHT = Kind("unit weight", "N/m3", "kN/m3", "pcf")
 FORCE_PER_LENGTH = Kind("force per length", "N/m", "kN/m", "lbf/ft")
+
+LOG_CONDUCTIVITY = Kind("natural logarithm of a conductivity in m/s", "", "", "")
+MOISTURE_GRADIENT = Kind("change per length", "1/m", "1/m", "1/ft")

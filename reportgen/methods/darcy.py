@@ -1,0 +1,68 @@
+"""Darcy flow through barrier soils in series, and the time it takes to cross them."""
+
+from reportgen.calc.equation import equation, principle
+from reportgen.calc.expression import Num
+from reportgen.calc.functions import total
+from reportgen.calc.values import Term
+from reportgen.methods import rowe_booker, yunus
+from reportgen.methods.common import DEFINITION
+from reportgen.units import kinds
+
+DARCY = principle("Darcy's law")
+
+LAYER_THICKNESS = Term("d_j", "thickness of a layer", kinds.LENGTH)
+LAYER_CONDUCTIVITY = Term("k_j", "conductivity of a layer", kinds.CONDUCTIVITY)
+LAYER_POROSITY = Term("n_j", "effective porosity of a layer", kinds.NUMBER)
+THICKNESS = Term("D", "thickness of the barrier soils", kinds.LENGTH)
+CONDUCTIVITY = Term("k", "vertical conductivity of the barrier soils", kinds.CONDUCTIVITY)
+HEAD = Term("h", "head on the barrier", kinds.HEAD)
+BASE_HEAD = Term("h_a", "pressure head under the barrier", kinds.HEAD)
+HEAD_LOSS = rowe_booker.HEAD_LOSS
+FLUX = Term("q_s", "flux through the barrier soils alone", kinds.LEAKAGE_RATE)
+RESISTANCE = Term("R_s", "hydraulic resistance of the barrier soils", kinds.RESISTANCE)
+PORE_DEPTH = Term("V_p", "pore volume per unit area", kinds.LENGTH)
+TRANSIT_TIME = Term("t", "transit time by advection", kinds.TIME)
+
+DRAIN_THICKNESS = Term("D", "thickness of the drainage layer", kinds.LENGTH)
+DRAIN_CONDUCTIVITY = Term("k_d", "conductivity of the drainage layer", kinds.CONDUCTIVITY)
+DRAIN_TRANSMISSIVITY = Term("θ_d", "transmissivity of the drainage layer", kinds.TRANSMISSIVITY)
+
+
+@equation(DARCY, CONDUCTIVITY, THICKNESS, RESISTANCE)
+def series_conductivity(thickness: Num, resistance: Num) -> Num:
+    return thickness / resistance
+
+
+@equation(DARCY, RESISTANCE, LAYER_THICKNESS, LAYER_CONDUCTIVITY, repeats=True)
+def resistance(*layers: Num) -> Num:
+    return total(*(d / k for d, k in zip(layers[::2], layers[1::2], strict=True)))
+
+
+@equation(rowe_booker.SOURCE.at("Eq. 2"), HEAD_LOSS, HEAD, THICKNESS, BASE_HEAD)
+def head_loss(head: Num, thickness: Num, base: Num) -> Num:
+    return head + thickness - base
+
+
+@equation(DARCY, FLUX, CONDUCTIVITY, HEAD_LOSS, THICKNESS)
+def flux(k: Num, loss: Num, thickness: Num) -> Num:
+    return k * loss / thickness
+
+
+@equation(DEFINITION, PORE_DEPTH, LAYER_POROSITY, LAYER_THICKNESS, repeats=True)
+def pore_depth(*layers: Num) -> Num:
+    return total(*(n * d for n, d in zip(layers[::2], layers[1::2], strict=True)))
+
+
+@equation(yunus.SOURCE.at("Topic 7, transit time"), TRANSIT_TIME, PORE_DEPTH, FLUX)
+def transit_time(pores: Num, q: Num) -> Num:
+    return pores / q
+
+
+@equation(DEFINITION, DRAIN_CONDUCTIVITY, DRAIN_TRANSMISSIVITY, DRAIN_THICKNESS)
+def drain_conductivity(transmissivity: Num, thickness: Num) -> Num:
+    return transmissivity / thickness
+
+
+@equation(DEFINITION, DRAIN_TRANSMISSIVITY, DRAIN_CONDUCTIVITY, DRAIN_THICKNESS)
+def drain_transmissivity(k: Num, thickness: Num) -> Num:
+    return k * thickness

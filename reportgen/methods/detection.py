@@ -1,0 +1,59 @@
+"""A point leak spreading in the detection layer of a double liner, and the action leakage rate."""
+
+from reportgen.calc.equation import equation, principle
+from reportgen.calc.expression import Num
+from reportgen.calc.functions import sqrt
+from reportgen.calc.values import Term, constant
+from reportgen.methods.common import DEFINITION
+from reportgen.units import kinds
+
+POINT_LEAK = principle("Dupuit flow from a point leak")
+
+THICKNESS = Term("D", "thickness of the detection layer", kinds.LENGTH)
+CONDUCTIVITY = Term("k_d", "conductivity of the detection layer", kinds.CONDUCTIVITY)
+LEAK = Term("Q_1", "largest flow through one defect of the primary", kinds.FLOW)
+FULL_FLOW = Term("Q_{full}", "leak that just fills the detection layer", kinds.FLOW)
+HEAD = Term("h_L", "head under the leak", kinds.HEAD)
+CAPACITY = Term("Q_c", "flow that one leak can pass at the limiting head", kinds.FLOW)
+LEAK_DENSITY = Term("n_L", "leaks per unit area", kinds.PER_AREA)
+SAFETY_FACTOR = Term("F", "factor of safety on the flow capacity", kinds.NUMBER)
+ACTION_RATE = Term("q_{ALR}", "action leakage rate", kinds.LEAKAGE_RATE)
+
+LIMITING_HEAD = constant(0.3048, Term("h", "limiting head on the secondary", kinds.HEAD), "1 ft, 40 CFR 264.302(a)")
+
+
+@equation(POINT_LEAK, CAPACITY, CONDUCTIVITY, LIMITING_HEAD.term)
+def unconfined_flow(k: Num, h: Num) -> Num:
+    return k * h**2
+
+
+@equation(POINT_LEAK, CAPACITY, CONDUCTIVITY, THICKNESS, LIMITING_HEAD.term)
+def confined_flow(k: Num, depth: Num, h: Num) -> Num:
+    return k * depth * (2 * h - depth)
+
+
+@equation(POINT_LEAK, FULL_FLOW, CONDUCTIVITY, THICKNESS)
+def full_flow(k: Num, depth: Num) -> Num:
+    return unconfined_flow(k, depth)
+
+
+@equation(POINT_LEAK, HEAD, LEAK, CONDUCTIVITY, remark="The leak does not fill the layer, so ⟨Q_1⟩ = ⟨k_d⟩⟨h_L⟩².")
+def unconfined_head(leak: Num, k: Num) -> Num:
+    return sqrt(leak / k)
+
+
+@equation(
+    POINT_LEAK,
+    HEAD,
+    LEAK,
+    CONDUCTIVITY,
+    THICKNESS,
+    remark="The leak fills the layer, so ⟨Q_1⟩ = ⟨k_d⟩⟨D⟩(2⟨h_L⟩ − ⟨D⟩).",
+)
+def confined_head(leak: Num, k: Num, depth: Num) -> Num:
+    return leak / (2 * k * depth) + depth / 2
+
+
+@equation(DEFINITION, ACTION_RATE, CAPACITY, LEAK_DENSITY, SAFETY_FACTOR)
+def action_leakage_rate(capacity: Num, density: Num, factor: Num) -> Num:
+    return capacity * density / factor

@@ -1,0 +1,120 @@
+"""McEnroe (1993): the greatest steady depth of leachate over a sloping liner that drains freely at its foot."""
+
+import math
+from itertools import pairwise
+
+from reportgen.calc.equation import Limit, Source, equation, principle
+from reportgen.calc.expression import Num
+from reportgen.calc.functions import atan, exp, sin, sqrt
+from reportgen.calc.values import Term
+from reportgen.methods.common import SLOPE, SLOPE_ANGLE
+from reportgen.methods.darcy import DRAIN_CONDUCTIVITY, DRAIN_THICKNESS
+from reportgen.units import kinds
+
+SOURCE = Source(
+    "McEnroe (1993)",
+    "McEnroe, B.M. (1993). Maximum saturated depth over landfill liner. Journal of Environmental Engineering, 119(2), "
+    "262–270. Not consulted: after McEnroe, in the form used by the US EPA's HELP model, version 3.07.",
+)
+
+INFLOW = Term("e", "inflow to the drainage layer", kinds.DEPTH_RATE)
+LENGTH = Term("L", "horizontal drainage length", kinds.LENGTH)
+RECHARGE = Term("R", "dimensionless inflow", kinds.NUMBER)
+LOW_ROOT = Term("A", "root for a low inflow", kinds.NUMBER)
+LOW_GAP = Term("u", "1 − ⟨A⟩, in a form that does not cancel", kinds.NUMBER)
+HIGH_ROOT = Term("B", "root for a high inflow", kinds.NUMBER)
+PREFACTOR = Term("P", "leading factor", kinds.NUMBER)
+RELATIVE_DEPTH = Term("Y", "dimensionless greatest depth", kinds.NUMBER)
+DEPTH = Term("y_{max}", "greatest depth of leachate", kinds.LENGTH)
+
+CRITICAL_RECHARGE = 0.25
+# The mound must stay within the layer whose conductivity it was worked from.
+WITHIN_DRAIN = Limit(DEPTH, high=DRAIN_THICKNESS)
+
+
+@equation(SOURCE.at(""), RECHARGE, INFLOW, DRAIN_CONDUCTIVITY, SLOPE_ANGLE)
+def recharge(inflow: Num, k: Num, beta: Num) -> Num:
+    return inflow / (k * sin(beta) ** 2)
+
+
+@equation(SOURCE.at(""), PREFACTOR, RECHARGE, SLOPE)
+def prefactor(r: Num, s: Num) -> Num:
+    return sqrt(r - r * s + r**2 * s**2)
+
+
+@equation(SOURCE.at("R < ¼"), LOW_ROOT, RECHARGE)
+def low_root(r: Num) -> Num:
+    return sqrt(1 - 4 * r)
+
+
+@equation(SOURCE.at("R < ¼"), LOW_GAP, RECHARGE, LOW_ROOT)
+def low_gap(r: Num, a: Num) -> Num:
+    return 4 * r / (1 + a)
+
+
+@equation(
+    SOURCE.at("R < ¼"),
+    RELATIVE_DEPTH,
+    PREFACTOR,
+    LOW_GAP,
+    LOW_ROOT,
+    RECHARGE,
+    SLOPE,
+    remark="The source's factor 1 − ⟨A⟩ − 2⟨R⟩ loses all its figures for a small ⟨R⟩; it equals ⟨u⟩²/2 exactly.",
+)
+def low_depth(p: Num, u: Num, a: Num, r: Num, s: Num) -> Num:
+    return p * (u**2 * (1 + a - 2 * r * s) / (2 * (1 + a - 2 * r) * (u - 2 * r * s))) ** (1 / (2 * a))
+
+
+@equation(SOURCE.at("R = ¼"), RELATIVE_DEPTH, RECHARGE, SLOPE)
+def critical_depth(r: Num, s: Num) -> Num:
+    return r * (1 - 2 * r * s) / (1 - 2 * r) * exp(2 * r * (s - 1) / ((1 - 2 * r * s) * (1 - 2 * r)))
+
+
+@equation(SOURCE.at("R > ¼"), HIGH_ROOT, RECHARGE)
+def high_root(r: Num) -> Num:
+    return sqrt(4 * r - 1)
+
+
+@equation(SOURCE.at("R > ¼"), RELATIVE_DEPTH, PREFACTOR, RECHARGE, SLOPE, HIGH_ROOT)
+def high_depth(p: Num, r: Num, s: Num, b: Num) -> Num:
+    return p * exp((atan((2 * r * s - 1) / b) - atan((2 * r - 1) / b)) / b)
+
+
+@equation(
+    SOURCE.at("limit as the slope reaches 45°"),
+    RELATIVE_DEPTH,
+    RECHARGE,
+    valid=(Limit(SLOPE, high=1.0, strict=True),),
+    remark="On so steep a slope the depth grows all the way to the drain, and the solution has no crest.",
+)
+def steep_depth(r: Num) -> Num:
+    return r
+
+
+@equation(SOURCE.at(""), DEPTH, RELATIVE_DEPTH, LENGTH, SLOPE, valid=(WITHIN_DRAIN,))
+def depth(y: Num, length: Num, s: Num) -> Num:
+    return y * length * s
+
+
+@equation(principle("Dupuit flow on a flat floor"), DEPTH, LENGTH, INFLOW, DRAIN_CONDUCTIVITY, valid=(WITHIN_DRAIN,))
+def flat_depth(length: Num, inflow: Num, k: Num) -> Num:
+    return length * sqrt(inflow / k)
+
+
+def mound(inflow: float, k: float, slope: float, length: float) -> tuple[list[float], list[float]]:
+    """Distance from the crest of the slope, and depth, by marching McEnroe's flow equation up from the drain.
+
+    e x = k cos²β y (S − dy/dx), with a unit gradient, dy/dx = S − 1, at the drain. Used only to draw the mound.
+    """
+    ratio = inflow * (1 + slope**2) / k
+    points = 600
+    # Crowded at the drain, where the surface falls steeply.
+    xs = [length * (1 - (index / points) ** 2) for index in range(points + 1)]
+    depths = [ratio * length]
+    for downhill, uphill in pairwise(xs):
+        # An implicit step, since a thin mound makes the equation stiff.
+        step = downhill - uphill
+        drop = depths[-1] - step * slope
+        depths.append((drop + math.sqrt(drop**2 + 4 * step * ratio * uphill)) / 2)
+    return xs[::-1], depths[::-1]

@@ -1,0 +1,62 @@
+"""Flow from a holed wrinkle: down through the soil beneath it, and sideways along a transmissive interface.
+
+Both equations solve θ ∇²h = k h / D outside the wrinkle exactly, with the full head loss inside it.
+"""
+
+from reportgen.calc.equation import Source, equation, principle
+from reportgen.calc.expression import Num
+from reportgen.calc.functions import PI, bessel_k1_over_k0, sqrt
+from reportgen.calc.values import Term
+from reportgen.methods.common import GEOMETRY
+from reportgen.methods.darcy import CONDUCTIVITY, HEAD_LOSS, THICKNESS
+from reportgen.units import kinds
+
+ROWE = Source(
+    "Rowe (1998)",
+    "Rowe, R.K. (1998). Geosynthetics and the minimization of contaminant migration through barrier systems beneath "
+    "solid waste. Proceedings of the 6th International Conference on Geosynthetics, Atlanta, 1, 27–103. Not consulted: "
+    "reference as given in Rowe and Booker (1998); the equation is derived afresh in the reportgen manual.",
+)
+LEAKY_DISC = principle("exact solution for a leaky disc")
+
+# Interface transmissivity in m²/s of a geomembrane on compacted clay.
+CLAY_TRANSMISSIVITY = {"good": 1.6e-8, "poor": 1e-7}
+
+TRANSMISSIVITY = Term("θ", "transmissivity of the interface", kinds.TRANSMISSIVITY)
+DIAMETER = Term("d_w", "diameter of the wrinkle", kinds.LENGTH)
+RADIUS = Term("r_o", "radius of the wrinkle", kinds.LENGTH)
+LENGTH = Term("L_w", "length of the wrinkle", kinds.LENGTH)
+WIDTH = Term("w", "width of the wrinkle", kinds.LENGTH)
+HALF_WIDTH = Term("b_w", "half width of the wrinkle", kinds.LENGTH)
+LEAKAGE_LENGTH = Term("λ", "distance over which the interface head decays", kinds.LENGTH)
+FLOW = Term("Q_w", "flow from the wrinkle", kinds.FLOW)
+
+
+@equation(GEOMETRY, HALF_WIDTH, WIDTH)
+def half_width(width: Num) -> Num:
+    return width / 2
+
+
+@equation(LEAKY_DISC, LEAKAGE_LENGTH, THICKNESS, TRANSMISSIVITY, CONDUCTIVITY)
+def leakage_length(depth: Num, theta: Num, k: Num) -> Num:
+    return sqrt(depth * theta / k)
+
+
+@equation(
+    LEAKY_DISC,
+    FLOW,
+    RADIUS,
+    CONDUCTIVITY,
+    HEAD_LOSS,
+    THICKNESS,
+    TRANSMISSIVITY,
+    LEAKAGE_LENGTH,
+    remark="⟨K_0⟩ and ⟨K_1⟩ are modified Bessel functions of the second kind (BESSELK in a spreadsheet).",
+)
+def round_flow(r: Num, k: Num, loss: Num, depth: Num, theta: Num, length: Num) -> Num:
+    return PI * r**2 * k * loss / depth + 2 * PI * r * theta * loss / length * bessel_k1_over_k0(r / length)
+
+
+@equation(ROWE.at("leaky strip"), FLOW, LENGTH, CONDUCTIVITY, HALF_WIDTH, THICKNESS, TRANSMISSIVITY, HEAD_LOSS)
+def long_flow(length: Num, k: Num, b: Num, depth: Num, theta: Num, loss: Num) -> Num:
+    return 2 * length * (k * b + sqrt(k * depth * theta)) * (loss / depth)

@@ -1,0 +1,93 @@
+"""Topic 8: the share of an inflow that a soil liner turns to the drains."""
+
+from reportgen.calc.equation import Limit, equation
+from reportgen.calc.expression import Num
+from reportgen.calc.functions import PI, largest, one_minus_exp, sqrt
+from reportgen.calc.values import Term
+from reportgen.methods.common import DEFINITION, SLOPE
+from reportgen.methods.darcy import DRAIN_CONDUCTIVITY
+from reportgen.methods.mcenroe import INFLOW, LENGTH
+from reportgen.methods.yunus import SOURCE
+from reportgen.units import kinds
+
+_TOPIC = SOURCE.at("Topic 8")
+
+CONDUCTIVITY = Term("k_1", "vertical conductivity of the barrier soils", kinds.CONDUCTIVITY)
+THICKNESS = Term("d", "thickness of the barrier soils", kinds.LENGTH)
+POROSITY = Term("n_e", "effective porosity of the drainage layer", kinds.NUMBER)
+DURATION = Term("t_o", "duration of the inflow", kinds.DURATION)
+SHAPE = Term("m", "shape number of the mound", kinds.NUMBER)
+SHAPE_EXPONENT = Term("m'", "exponent for the slope", kinds.NUMBER)
+STEADY_DEPTH = Term("y_s", "average depth of the steady mound", kinds.LENGTH)
+AVERAGE_DEPTH = Term("y_{av}", "average depth during the inflow", kinds.LENGTH)
+INFLOW_DEPTH = Term("q_o", "inflow per unit area", kinds.LENGTH)
+DRAINAGE_NUMBER = Term("M_o", "leakage over drainage as the mound recedes", kinds.NUMBER)
+LEAKED_SHARE = Term("q_1/q_o", "share of the inflow that leaks", kinds.NUMBER)
+SOIL_EFFICIENCY = Term("E_s", "efficiency of the barrier soils alone", kinds.FRACTION)
+LEAKAGE_RATE = Term("q", "leakage rate of the primary barrier", kinds.LEAKAGE_RATE)
+EFFICIENCY = Term("E", "collection efficiency", kinds.FRACTION)
+
+# At 1.63 the fit 0.64 M_o^0.91 reaches 1: the whole receding mound leaks away.
+LARGEST_DRAINAGE_NUMBER = 1.63
+_FLOWS = (INFLOW, CONDUCTIVITY)
+
+
+@equation(_TOPIC, SHAPE, *_FLOWS, SLOPE, DRAIN_CONDUCTIVITY)
+def shape(e: Num, k1: Num, s: Num, kd: Num) -> Num:
+    return (e - k1) / (0.4 * s**2 * kd)
+
+
+@equation(_TOPIC, SHAPE_EXPONENT, SHAPE)
+def shape_exponent(m: Num) -> Num:
+    return m**-0.55
+
+
+@equation(SOURCE.at("Topic 8, m ≤ 1"), STEADY_DEPTH, *_FLOWS, LENGTH, SLOPE, DRAIN_CONDUCTIVITY)
+def thin_steady_depth(e: Num, k1: Num, length: Num, s: Num, kd: Num) -> Num:
+    return (e - k1) * length / (2 * s * kd)
+
+
+@equation(SOURCE.at("Topic 8, m > 1"), STEADY_DEPTH, LENGTH, *_FLOWS, DRAIN_CONDUCTIVITY, SHAPE_EXPONENT)
+def steady_depth(length: Num, e: Num, k1: Num, kd: Num, exponent: Num) -> Num:
+    return PI * length / 4 * sqrt((e - k1) / kd) * 0.403**exponent
+
+
+@equation(_TOPIC, AVERAGE_DEPTH, STEADY_DEPTH, *_FLOWS, DURATION, POROSITY)
+def average_depth(steady: Num, e: Num, k1: Num, duration: Num, porosity: Num) -> Num:
+    return steady * one_minus_exp((k1 - e) * duration / (porosity * steady))
+
+
+@equation(_TOPIC, INFLOW_DEPTH, INFLOW, DURATION)
+def inflow_depth(e: Num, duration: Num) -> Num:
+    return e * duration
+
+
+@equation(_TOPIC, DRAINAGE_NUMBER, CONDUCTIVITY, LENGTH, DRAIN_CONDUCTIVITY, SLOPE, AVERAGE_DEPTH)
+def drainage_number(k1: Num, length: Num, kd: Num, s: Num, depth: Num) -> Num:
+    return k1 * length / (kd * s * depth)
+
+
+@equation(
+    _TOPIC,
+    LEAKED_SHARE,
+    AVERAGE_DEPTH,
+    THICKNESS,
+    CONDUCTIVITY,
+    DURATION,
+    INFLOW_DEPTH,
+    POROSITY,
+    DRAINAGE_NUMBER,
+    valid=(Limit(DRAINAGE_NUMBER, high=LARGEST_DRAINAGE_NUMBER),),
+)
+def leaked_share(depth: Num, d: Num, k1: Num, duration: Num, inflow: Num, porosity: Num, number: Num) -> Num:
+    return (1 + depth / d) * (k1 * duration / inflow + 0.64 * (porosity * depth / inflow) * number**0.91)
+
+
+@equation(_TOPIC, SOIL_EFFICIENCY, LEAKED_SHARE)
+def soil_efficiency(leaked: Num) -> Num:
+    return largest(1 - leaked, 0.0)
+
+
+@equation(DEFINITION, EFFICIENCY, LEAKAGE_RATE, INFLOW)
+def efficiency(rate: Num, inflow: Num) -> Num:
+    return largest(1 - rate / inflow, 0.0)

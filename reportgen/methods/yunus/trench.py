@@ -1,0 +1,114 @@
+"""Topic 7: the unit weight of slurry, and the stability of the open trench in cohesionless soil."""
+
+from reportgen.calc.equation import equation
+from reportgen.calc.expression import Num
+from reportgen.calc.functions import PI, atan, cos, largest, sin, sqrt, tan
+from reportgen.calc.values import Term, default
+from reportgen.methods.common import DEFINITION, GEOMETRY, WATER_DENSITY, WATER_UNIT_WEIGHT
+from reportgen.methods.yunus import SOURCE
+from reportgen.units import kinds
+
+_WEDGE = SOURCE.at("Topic 7, stability")
+_MINIMUM = SOURCE.at("Topic 7, stability, at its least")
+_WATER = WATER_UNIT_WEIGHT.term
+
+BENTONITE = Term("m_b", "mass of bentonite per volume of water", kinds.MASS_PER_VOLUME)
+MASS_RATIO = Term("w", "mass of bentonite per mass of water", kinds.NUMBER)
+SPECIFIC_GRAVITY = Term("G_s", "specific gravity of the bentonite", kinds.NUMBER)
+SLURRY = Term("γ_s", "unit weight of the slurry", kinds.UNIT_WEIGHT)
+SOIL = Term("γ", "unit weight of the soil", kinds.UNIT_WEIGHT)
+FRICTION = Term("φ", "friction angle of the soil", kinds.ANGLE)
+DEPTH = Term("H", "depth of the trench", kinds.LENGTH)
+WATER_DEPTH = Term("z_w", "depth to the water table", kinds.LENGTH)
+FREEBOARD = Term("z_s", "depth to the slurry surface", kinds.LENGTH)
+WATER_RATIO = Term("m", "height of groundwater over trench depth", kinds.NUMBER)
+SLURRY_RATIO = Term("n", "height of slurry over trench depth", kinds.NUMBER)
+DRIVING = Term("A", "effective weight that drives the wedge", kinds.UNIT_WEIGHT)
+SUPPORTING = Term("B", "net slurry weight that supports it", kinds.UNIT_WEIGHT)
+SAFETY_FACTOR = Term("F", "factor of safety of the open trench", kinds.NUMBER)
+MOBILISED = Term("φ_m", "mobilised friction angle, whose tangent is tan ⟨φ⟩/⟨F⟩", kinds.ANGLE)
+PLANE = Term("α", "angle of the critical plane", kinds.ANGLE)
+WEIGHT = Term("W", "weight of the wedge", kinds.FORCE_PER_LENGTH)
+WATER_FORCE = Term("P_w", "water force on the plane", kinds.FORCE_PER_LENGTH)
+THRUST_RATIO = Term("M", "thrust per unit effective weight", kinds.NUMBER)
+THRUST_NEEDED = Term("P", "thrust needed to hold the wedge", kinds.FORCE_PER_LENGTH)
+SLURRY_THRUST = Term("P_s", "thrust of the slurry", kinds.FORCE_PER_LENGTH)
+
+BENTONITE_GRAVITY = default(2.77, SPECIFIC_GRAVITY, "the lecture notes' value for bentonite")
+
+
+@equation(DEFINITION, MASS_RATIO, BENTONITE, WATER_DENSITY.term)
+def mass_ratio(bentonite: Num, water: Num) -> Num:
+    return bentonite / water
+
+
+@equation(
+    SOURCE.at("Topic 7, slurry properties"),
+    SLURRY,
+    _WATER,
+    MASS_RATIO,
+    SPECIFIC_GRAVITY,
+    remark="The notes divide only the water's weight by the volume of the mix; the bentonite's must be divided too.",
+)
+def slurry_unit_weight(water: Num, w: Num, gravity: Num) -> Num:
+    return water * (1 + w) / (1 + w / gravity)
+
+
+@equation(GEOMETRY, WATER_RATIO, DEPTH, WATER_DEPTH)
+def water_ratio(depth: Num, below_ground: Num) -> Num:
+    return largest(depth - below_ground, 0.0) / depth
+
+
+@equation(GEOMETRY, SLURRY_RATIO, DEPTH, FREEBOARD)
+def slurry_ratio(depth: Num, freeboard: Num) -> Num:
+    return (depth - freeboard) / depth
+
+
+@equation(_MINIMUM, DRIVING, SOIL, _WATER, WATER_RATIO)
+def driving(soil: Num, water: Num, m: Num) -> Num:
+    return soil - water * m**2
+
+
+@equation(_MINIMUM, SUPPORTING, SLURRY, SLURRY_RATIO, _WATER, WATER_RATIO)
+def supporting(slurry: Num, n: Num, water: Num, m: Num) -> Num:
+    return slurry * n**2 - water * m**2
+
+
+@equation(_MINIMUM, SAFETY_FACTOR, DRIVING, SUPPORTING, FRICTION)
+def safety_factor(a: Num, b: Num, friction: Num) -> Num:
+    return 2 * sqrt(a * b) * tan(friction) / (a - b)
+
+
+@equation(_MINIMUM, MOBILISED, DRIVING, SUPPORTING)
+def mobilised_friction(a: Num, b: Num) -> Num:
+    return atan((a - b) / (2 * sqrt(a * b)))
+
+
+@equation(_MINIMUM, PLANE, MOBILISED)
+def critical_plane(mobilised: Num) -> Num:
+    return (PI + 2 * mobilised) / 4
+
+
+@equation(_WEDGE, WEIGHT, SOIL, DEPTH, PLANE)
+def wedge_weight(soil: Num, depth: Num, alpha: Num) -> Num:
+    return soil * depth**2 / (2 * tan(alpha))
+
+
+@equation(_WEDGE, WATER_FORCE, _WATER, WATER_RATIO, DEPTH, PLANE)
+def water_force(water: Num, m: Num, depth: Num, alpha: Num) -> Num:
+    return water * (m * depth) ** 2 / (2 * sin(alpha))
+
+
+@equation(_WEDGE, THRUST_RATIO, PLANE, MOBILISED)
+def thrust_ratio(alpha: Num, mobilised: Num) -> Num:
+    return (tan(alpha) - tan(mobilised)) / (1 + tan(alpha) * tan(mobilised))
+
+
+@equation(_WEDGE, THRUST_NEEDED, WEIGHT, WATER_FORCE, PLANE, THRUST_RATIO)
+def thrust_needed(weight: Num, water: Num, alpha: Num, ratio: Num) -> Num:
+    return (weight - water * cos(alpha)) * ratio + water * sin(alpha)
+
+
+@equation(_WEDGE, SLURRY_THRUST, SLURRY, SLURRY_RATIO, DEPTH)
+def slurry_thrust(slurry: Num, n: Num, depth: Num) -> Num:
+    return slurry * (n * depth) ** 2 / 2

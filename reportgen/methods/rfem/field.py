@@ -39,7 +39,7 @@ class AxisFactor:
         for start in range(0, count, _BLOCK):
             cells = slice(start, min(start + _BLOCK, count))
             index = np.arange(cells.stop - start)
-            powers = rho**index
+            powers: Array = np.power(rho, index, dtype=np.float64)
             below = weight * powers[np.abs(index[:, None] - index - 1).clip(max=index[-1])] * gain[cells]
             factor = np.tril(below, -1) + np.diag(diagonal[cells])
             self._blocks.append(_Block(cells, factor, weight * powers, powers[::-1] * gain[cells], rho ** len(index)))

@@ -7,7 +7,20 @@ from reportgen.site.problems import quoted
 from reportgen.units.spelling import plain_typography
 
 # Not the calendar module's names, which follow the machine's locale.
-_MONTHS = ("january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december")  # fmt: skip
+_MONTHS = (
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december",
+)
 _WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
 # A spreadsheet writes a time of day after a date.
 _TIME = re.compile(r"(?:,? |t)\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[ap]m)?( ?(z|utc|[+-]\d\d(:?\d\d)?))?$")

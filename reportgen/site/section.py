@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Self
 
-from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, model_validator
+from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, ValidationError, ValidationInfo, model_validator
 from pydantic_core import ErrorDetails, InitErrorDetails, PydanticCustomError
 
 from reportgen.site.problems import nearest, quoted
@@ -38,16 +38,14 @@ class Section(BaseModel):
 
     @model_validator(mode="wrap")
     @classmethod
-    def _match_keys(cls, given: Any, handler: Any, info: ValidationInfo) -> Self:
+    def _match_keys(cls, given: Any, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
         if not isinstance(given, dict):
-            section: Self = handler(given)
-            return section
+            return handler(given)
         fields = {field.alias or name: field for name, field in cls.model_fields.items()}
         matched, faults, misspelt = _matched(given, list(fields))
         if info.context == FORGIVING:
             required = {key: "" for key, field in fields.items() if field.is_required()}
-            section = handler(required | misspelt | matched)
-            return section
+            return handler(required | misspelt | matched)
         try:
             section = handler(matched)
         except ValidationError as error:
@@ -131,5 +129,7 @@ def _fault(detail: ErrorDetails) -> Fault:
 def wrong_shape(given: object, wanted: str) -> str:
     if given == "" or given is None:
         return f"has no value; give {wanted}, or remove the key"
+    if isinstance(given, str) and (key := re.match(r"(\w+):(?=\S)", given)):
+        return f"needs a space after the colon in '{key[0]}'"
     found = "a list" if isinstance(given, list) else "keys and values" if isinstance(given, dict) else None
     return f"takes {wanted}, not {found or quoted(str(given))}"

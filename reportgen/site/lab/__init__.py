@@ -1,0 +1,1 @@
+"""Conductivity results from a laboratory's CSV file or workbook."""

@@ -1,0 +1,37 @@
+"""Whether a logo is a picture that a report can show."""
+
+import io
+import warnings
+
+from reportgen.site import limits
+
+_REMEDY = "export it again as PNG, JPEG or SVG"
+
+
+def logo_fault(data: bytes) -> str | None:
+    """Judged by content, since a file's name can be wrong."""
+    if data.startswith((b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff")):
+        return _bitmap_fault(data)
+    from xml.etree import ElementTree
+
+    try:
+        is_svg = ElementTree.fromstring(data.lstrip()).tag in ("svg", "{http://www.w3.org/2000/svg}svg")
+    except (ElementTree.ParseError, ValueError, LookupError):
+        is_svg = False
+    return None if is_svg else f"is not a PNG, JPEG or SVG picture; {_REMEDY}"
+
+
+def _bitmap_fault(data: bytes) -> str | None:
+    from PIL import Image
+
+    too_large = f"has more than {limits.LOGO_PIXELS // 1_000_000} million pixels; export it smaller"
+    try:
+        with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image:
+            if image.width * image.height > limits.LOGO_PIXELS:
+                return too_large
+            image.load()
+    except Image.DecompressionBombError:
+        return too_large
+    except (OSError, SyntaxError, ValueError):
+        return f"is a damaged picture; {_REMEDY}"
+    return None

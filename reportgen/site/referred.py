@@ -1,0 +1,82 @@
+"""The files that a site refers to: its logo, laboratory results and rule packs."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from pathlib import PurePath
+
+from reportgen.site import limits
+from reportgen.site.disk import why_unreadable
+from reportgen.site.document import Locator
+from reportgen.site.lab.samples import LabKeyError, read_samples
+from reportgen.site.logo import logo_fault
+from reportgen.site.models import LabTests, Liner, ReportOptions
+from reportgen.site.problems import Problem, SiteError
+from reportgen.site.section import Keys
+from reportgen.site.walk import descend
+
+
+def is_pack_file(regulation: str) -> bool:
+    """Whether an entry of `regulations` is the user's own file, and not a built-in id."""
+    return regulation.lower().endswith((".yaml", ".yml"))
+
+
+@dataclass
+class ReferredFiles:
+    """Reads each file once, and gathers what is wrong with them. `names` includes those that could not be read."""
+
+    locator: Locator
+    read: Callable[[str], bytes]
+    names: list[str] = field(default_factory=list)
+    contents: dict[str, bytes] = field(default_factory=dict)
+    lab_tests: dict[LabTests, LabTests] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+    def gather(self, part: object, at: Keys) -> None:
+        for keys, _, value in descend(part, at):
+            if isinstance(value, ReportOptions) and value.logo:
+                self._logo(value.logo, (*keys, "logo"))
+            elif isinstance(value, LabTests) and value.file and value not in self.lab_tests:
+                self._lab_file(value, value.file, keys)
+            elif isinstance(value, Liner):
+                for index, name in enumerate(value.regulations):
+                    if is_pack_file(name):
+                        self._file(name, (*keys, "regulations", index), limits.DOCUMENT_BYTES)
+
+    def _logo(self, name: str, at: Keys) -> None:
+        data = self._file(name, at, limits.ATTACHMENT_BYTES)
+        if data is not None and (fault := logo_fault(data)):
+            self._refuse(at, f"'{name}' {fault}")
+
+    def _lab_file(self, tests: LabTests, name: str, at: Keys) -> None:
+        data = self._file(name, (*at, "file"), limits.ATTACHMENT_BYTES)
+        if data is None:
+            return
+        path = self.locator.problem(at, "").path
+        try:
+            self.lab_tests[tests], warnings = read_samples(data, str(PurePath(self.locator.label).parent / name), tests)
+            self.warnings += [replace(warning, path=path) for warning in warnings]
+        except LabKeyError as error:
+            self._refuse((*at, error.key), error.message)
+        except SiteError as error:
+            self.problems += [replace(problem, path=path) for problem in error.problems]
+
+    def _file(self, name: str, at: Keys, most_bytes: int) -> bytes | None:
+        if name not in self.names:
+            if len(self.names) == limits.REFERRED_FILES:
+                self._refuse(at, f"the site refers to more than {limits.REFERRED_FILES} files; split it")
+                return None
+            self.names.append(name)
+        try:
+            data = self.contents[name] if name in self.contents else self.read(name)
+        except OSError as error:
+            self._refuse(at, f"cannot read '{name}': {why_unreadable(error)}")
+            return None
+        if len(data) > most_bytes:
+            self._refuse(at, f"'{name}' is larger than {most_bytes // limits.MEGABYTE} MB; use a smaller file")
+            return None
+        self.contents[name] = data
+        return data
+
+    def _refuse(self, at: Keys, message: str) -> None:
+        self.problems.append(self.locator.problem(at, message))

@@ -1,0 +1,33 @@
+"""Keys that stand in for each other."""
+
+from collections.abc import Iterator
+
+from reportgen.site.section import Fault, Keys, Section
+
+
+def given(section: Section, *names: str) -> list[str]:
+    return [name for name in names if getattr(section, name) is not None]
+
+
+def at_most_one(section: Section, at: Keys, *names: str) -> Iterator[Fault]:
+    found = given(section, *names)
+    for name in found[1:]:
+        yield Fault((*at, name), f"cannot be given with '{found[0]}'; keep one of them", at_key=True)
+
+
+def exactly_one(section: Section, at: Keys, *names: str) -> Iterator[Fault]:
+    if given(section, *names):
+        yield from at_most_one(section, at, *names)
+    else:
+        yield Fault((*at, names[0]), f"is missing; give {', '.join(names[:-1])} or {names[-1]}")
+
+
+def whole_or_sides(section: Section, at: Keys, whole: str) -> Iterator[Fault]:
+    """One size (an area, a diameter), or else a length and a width."""
+    sides = given(section, "length", "width")
+    if given(section, whole):
+        for side in sides:
+            yield Fault((*at, side), f"cannot be given with '{whole}'; give {whole}, or length and width", at_key=True)
+    elif len(sides) < 2:
+        missing = {"length": "width", "width": "length"}[sides[0]] if sides else whole
+        yield Fault((*at, missing), f"is missing; give {whole}, or length and width")

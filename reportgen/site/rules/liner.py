@@ -1,0 +1,74 @@
+"""A liner's area, its liquid, and what its stack must have for the keys that are given."""
+
+from collections.abc import Iterator
+
+from reportgen.site import limits
+from reportgen.site.models import BarrierSoil, Drainage, Geomembrane, Liner
+from reportgen.site.rules.alternatives import at_most_one, exactly_one, given, whole_or_sides
+from reportgen.site.rules.geomembrane import contact_faults, defect_faults
+from reportgen.site.rules.soil import soil_faults
+from reportgen.site.section import Fault
+from reportgen.site.stack import split_stack, stack_faults
+
+_HEADS = ("head", "liquid_depth", "liquid_thickness")
+
+
+def liner_faults(liner: Liner) -> Iterator[Fault]:
+    yield from whole_or_sides(liner, (), "area")
+    yield from _liquid_faults(liner)
+    for index, pack in enumerate(liner.regulations):
+        if pack in liner.regulations[:index]:
+            yield Fault(("regulations", index), f"'{pack}' is listed twice; keep one")
+    if len(liner.layers) > limits.LAYERS:
+        yield Fault(("layers",), f"has more than {limits.LAYERS} layers; combine those that are alike")
+        return
+    yield from _layer_faults(liner)
+    nonsense = list(stack_faults(liner))
+    yield from nonsense or _barrier_faults(liner)
+
+
+def _liquid_faults(liner: Liner) -> Iterator[Fault]:
+    yield from at_most_one(liner, (), *_HEADS)
+    if not given(liner, *_HEADS, "collection"):
+        yield Fault(("head",), "is missing; give head, liquid_depth, liquid_thickness or collection")
+    if liner.slope is None and (needing := given(liner, "liquid_depth", "liquid_thickness", "collection")):
+        yield Fault(("slope",), f"is missing, and '{needing[0]}' needs it; add it, as 0 % for a flat floor")
+
+
+def _layer_faults(liner: Liner) -> Iterator[Fault]:
+    names: set[str] = set()
+    for index, layer in enumerate(liner.layers):
+        at = ("layers", index)
+        if layer.name in names:
+            yield Fault((*at, "name"), f"two layers are called '{layer.name}'; give each its own 'name'")
+        names.add(layer.name)
+        if isinstance(layer, Drainage):
+            yield from exactly_one(layer, at, "conductivity", "transmissivity")
+        elif isinstance(layer, BarrierSoil):
+            yield from soil_faults(layer, at)
+        elif isinstance(layer, Geomembrane):
+            for name, defect in layer.defects.items():
+                yield from defect_faults(defect, (*at, "defects", name))
+
+
+def _barrier_faults(liner: Liner) -> Iterator[Fault]:
+    primary, *lower = barriers = split_stack(liner)
+    if liner.collection and primary.drain is None:
+        message = "needs a drainage layer on the top barrier; add one to 'layers', or give 'head' instead"
+        yield Fault(("collection",), message, at_key=True)
+    if not lower:
+        for key in given(liner, "secondary_head", "detection"):
+            message = "is for a double liner; remove it, or add a drainage layer and a second barrier below the first"
+            yield Fault((key,), message, at_key=True)
+    elif primary.geomembrane is None and liner.secondary_head is None:
+        yield Fault(("secondary_head",), "is missing; add it, as it is calculated only under a primary geomembrane")
+    for barrier in barriers:
+        if barrier.geomembrane and barrier.soils:
+            index = next(i for i, layer in enumerate(liner.layers) if layer is barrier.geomembrane)
+            yield from contact_faults(barrier.geomembrane, barrier.soils[0], ("layers", index))
+        elif barrier.geomembrane:
+            index = next(i for i, layer in enumerate(liner.layers) if layer is barrier.geomembrane)
+            for name, defect in barrier.geomembrane.defects.items():
+                if defect.wrinkle:
+                    message = "matters only on clay or gcl, and none lies under this geomembrane; remove it"
+                    yield Fault(("layers", index, "defects", name, "wrinkle"), message, at_key=True)

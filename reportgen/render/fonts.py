@@ -14,6 +14,8 @@ FALLBACK = "Report Fallback"
 # For a `font-family` attribute. Unquoted, because WeasyPrint's SVG reader mistakes a quoted name after ", ".
 FAMILIES = f"{SERIF},{FALLBACK}"
 REPLACEMENT = "\N{REPLACEMENT CHARACTER}"
+# What a layout engine may print that is not in the page's text: page numbers, bullets, hyphens.
+_ALWAYS = frozenset(map(chr, range(0x20, 0x7F))) | frozenset(f"•◦▪‐…{REPLACEMENT}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,7 +82,7 @@ def missing_characters(text: str) -> list[str]:
 
 def font_faces(characters: Iterable[str]) -> str:
     """CSS that embeds each face, cut down to `characters`."""
-    wanted = frozenset(characters) | frozenset(map(chr, range(0x20, 0x7F))) | {REPLACEMENT}
+    wanted = frozenset(characters) | _ALWAYS
     beyond_serif = frozenset(c for c in wanted if not all(c in _advances(face) for face in _SERIF_FACES.values()))
     return "\n".join(_font_face(face, beyond_serif if face is _FALLBACK_FACE else wanted) for face in FACES)
 

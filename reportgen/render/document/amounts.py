@@ -1,0 +1,54 @@
+"""Values as the report shows them. Each function gives text with ⟨markup⟩."""
+
+import math
+from dataclasses import replace
+
+from reportgen.calc import numbers, prose
+from reportgen.calc.record import Comparison
+from reportgen.calc.values import Value
+from reportgen.units.convert import from_si
+from reportgen.units.kinds import System
+
+_PERCENT_DIGITS = 3
+_NOISE = 1e-9
+NOTHING = "–"
+
+
+def in_si(text: str, value: Value) -> str:
+    """The number `text` with the value's SI unit, which infinity goes without."""
+    return prose.with_unit(text, value.kind.si if math.isfinite(value.number) else "")
+
+
+def beside_si(value: Value, system: System) -> str:
+    """The value in the reader's unit, or nothing where that is the SI unit."""
+    if math.isfinite(value.number) and value.kind.reader_unit(system) == value.kind.si:
+        return ""
+    return prose.quote(value, system)
+
+
+def compared(comparison: Comparison, system: System) -> tuple[str, str]:
+    """The value and its limit in one unit, with enough figures that they print alike only if they are alike."""
+    value = comparison.value
+    limit = replace(comparison.limit, term=value.term)
+    unit = value.kind.reader_unit(system)
+    digits = numbers.DIGITS
+    if math.isfinite(value.number) and math.isfinite(limit.number):
+        digits = numbers.digits_to_tell_apart(from_si(value.number, unit), from_si(limit.number, unit))
+    return prose.quote(value, system, digits), prose.quote(limit, system, digits)
+
+
+def percent(fraction: float | None, digits: int = _PERCENT_DIGITS) -> str:
+    """A signed change or difference."""
+    if fraction is None or not math.isfinite(fraction):
+        return NOTHING
+    if abs(fraction) < _NOISE:
+        return prose.with_unit("0", "%")
+    shown = numbers.significant(numbers.rounded(100 * fraction, digits), digits)
+    return ("+" if fraction > 0 else "") + prose.with_unit(shown, "%")
+
+
+def margin(fraction: float | None) -> str:
+    """A value far inside its limit is not rounded up to 100 %, which would say that it is zero."""
+    if fraction is not None and (0.999 < fraction < 1 - _NOISE or fraction >= 10):
+        return ">\N{NO-BREAK SPACE}" + prose.with_unit("99.9" if fraction < 1 else "999", "%")
+    return percent(fraction)

@@ -1,0 +1,124 @@
+"""The chapter of one liner, lake or wall: its inputs, its calculations, and what was not calculated."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from reportgen.calc.figures import Figure
+from reportgen.calc.record import Item, Note, Section, Step, Table
+from reportgen.render.document.checks import CheckView, check_view
+from reportgen.render.document.context import Context
+from reportgen.render.document.inputs import DefaultRow, InputRow, default_rows, input_groups
+from reportgen.render.document.outline import Place, shown_sections
+from reportgen.render.document.steps import SectionSteps, StepView
+from reportgen.render.document.tables import TableView, table_view
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """Level 0 is a chapter."""
+
+    anchor: str
+    number: str
+    title: str
+    level: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class FigureView:
+    place: Place
+    caption: str
+    svg: Markup
+    kind: str = "figure"
+
+
+@dataclass(frozen=True, slots=True)
+class NoteView:
+    text: str
+    tone: str
+    kind: str = "note"
+
+
+@dataclass(frozen=True, slots=True)
+class SectionView:
+    heading: Heading
+    purpose: str
+    assumptions: tuple[str, ...]
+    blocks: tuple[StepView | TableView | FigureView | NoteView, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Chapter:
+    item: Item
+    heading: Heading
+    inputs_heading: Heading
+    inputs_table: Place
+    inputs: dict[str, list[InputRow]]
+    defaults: list[DefaultRow]
+    drawing: FigureView | None
+    sections: tuple[SectionView, ...]
+    not_run_heading: Heading | None
+    checks: tuple[CheckView, ...]
+
+    def headings(self) -> Iterator[Heading]:
+        yield from (self.heading, self.inputs_heading)
+        yield from (section.heading for section in self.sections)
+        if self.not_run_heading:
+            yield self.not_run_heading
+
+
+class _Numbering:
+    def __init__(self, chapter: str) -> None:
+        self._chapter, self._section, self._subsection = chapter, 0, 0
+
+    def next(self, title: str, level: int = 1) -> Heading:
+        if level == 1:
+            self._section, self._subsection = self._section + 1, 0
+        else:
+            self._subsection += 1
+        number = f"{self._chapter}.{self._section}" + (f".{self._subsection}" if self._subsection else "")
+        return Heading(f"section-{number}", number, title, level)
+
+
+def chapter(item: Item, context: Context) -> Chapter:
+    place = context.outline.chapters[item.id]
+    numbering = _Numbering(place.number)
+    return Chapter(
+        item=item,
+        heading=Heading(place.anchor, place.number, item.title),
+        inputs_heading=numbering.next("Inputs"),
+        inputs_table=context.outline.input_tables[item.id],
+        inputs=input_groups(item, context),
+        defaults=default_rows(item, context),
+        drawing=_figure(item.drawing, context) if item.drawing else None,
+        sections=tuple(
+            _section(section, numbering.next(section.title, section.level), item, context)
+            for section in shown_sections(item)
+        ),
+        not_run_heading=numbering.next("Calculations not run") if item.not_run else None,
+        checks=tuple(check_view(check, item, context) for check in item.checks),
+    )
+
+
+def _section(section: Section, heading: Heading, item: Item, context: Context) -> SectionView:
+    steps = SectionSteps(item, context)
+    blocks: list[StepView | TableView | FigureView | NoteView] = []
+    for block in section.blocks:
+        match block:
+            case Step():
+                blocks.append(steps.view(block))
+            case Table():
+                blocks.append(table_view(block, context))
+            case Figure():
+                blocks.append(_figure(block, context))
+            case Note():
+                blocks.append(NoteView(block.text, block.tone))
+    return SectionView(heading, section.purpose, section.assumptions, tuple(blocks))
+
+
+def _figure(figure: Figure, context: Context) -> FigureView:
+    from reportgen.render.figures import render_figure
+
+    svg = Markup(render_figure(figure, context.system))
+    return FigureView(context.outline.figures[figure.id], figure.caption, svg)

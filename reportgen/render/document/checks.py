@@ -1,0 +1,70 @@
+"""Checks as the compliance table and the summary show them."""
+
+from dataclasses import dataclass
+
+from reportgen.calc import prose
+from reportgen.calc.record import Check, Comparison, Item
+from reportgen.render.document import amounts
+from reportgen.render.document.context import Context
+from reportgen.render.document.outline import Place
+from reportgen.render.document.text import sentence
+
+
+@dataclass(frozen=True, slots=True)
+class ComparisonView:
+    label: str
+    value: str
+    relation: str
+    limit: str
+    margin: str
+    holds: bool
+    in_range: bool
+    place: Place | None
+
+
+@dataclass(frozen=True, slots=True)
+class CheckView:
+    check: Check
+    place: Place
+    item_title: str
+    comparisons: tuple[ComparisonView, ...]
+    changed: bool
+
+    @property
+    def remedy(self) -> str:
+        remedies = self.check.remedies
+        return sentence(f"Would pass with any one of: {'; '.join(remedies)}") if remedies else ""
+
+    @property
+    def remarks(self) -> bool:
+        return bool(self.check.reason or self.check.remedies or self.check.notes)
+
+    @property
+    def rows(self) -> int:
+        """In the compliance table: the requirement, each comparison, and any remarks."""
+        return 1 + len(self.comparisons) + self.remarks
+
+
+def check_view(check: Check, item: Item, context: Context) -> CheckView:
+    values = (side for comparison in check.comparisons for side in (comparison.value, comparison.limit))
+    return CheckView(
+        check,
+        context.outline.checks[check.id],
+        item.title,
+        tuple(_comparison(comparison, item, context) for comparison in check.comparisons),
+        context.changed(check.id) or any(context.changed(value.id) for value in values),
+    )
+
+
+def _comparison(comparison: Comparison, item: Item, context: Context) -> ComparisonView:
+    value, limit = amounts.compared(comparison, context.system)
+    return ComparisonView(
+        prose.capitalised(comparison.label),
+        value,
+        comparison.relation,
+        limit,
+        amounts.margin(comparison.margin),
+        comparison.holds,
+        comparison.value.in_range,
+        context.outline.origin(comparison.value, item),
+    )

@@ -1,0 +1,24 @@
+"""What every part of the document needs to know about the whole."""
+
+from reportgen.calc.report import Report
+from reportgen.render.document.outline import Outline
+
+
+class Context:
+    def __init__(self, report: Report) -> None:
+        self.system = report.system
+        self.outline = Outline(report)
+        changes = report.changes
+        altered = (*changes.verdicts, *changes.inputs, *changes.results) if changes else ()
+        self._altered = {change.id for change in altered}
+        self._added = {change.id for change in changes.added} if changes else set()
+
+    def changed(self, id: str) -> bool:
+        """Whether it differs from the earlier revision, or is part of something that has been added since."""
+        if id in self._altered:
+            return True
+        while id and self._added:
+            if id in self._added:
+                return True
+            id = id.rpartition(".")[0]
+        return False

@@ -1,0 +1,111 @@
+"""A table of the record, with units moved into its headings and columns sized to fit the page.
+
+Widths are fixed here because a layout engine would let a long word push the table over the margin.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from reportgen.calc import prose
+from reportgen.calc.record import Table
+from reportgen.calc.values import Value
+from reportgen.render.document import text
+from reportgen.render.document.context import Context
+from reportgen.render.document.outline import Place
+from reportgen.units.convert import pretty
+
+# The font size and a cell's padding, in points, of an ordinary table and of a dense one.
+_ORDINARY, _DENSE = (9.0, 9.0), (7.5, 5.0)
+_LONGEST_WORD = 90.0
+_NARROWEST_TABLE = 0.6
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    text: str
+    in_range: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    cells: tuple[Cell, ...]
+    changed: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """`width` is a CSS percentage of the table's."""
+
+    heading: str
+    unit: str
+    numeric: bool
+    width: str
+
+
+@dataclass(frozen=True, slots=True)
+class TableView:
+    place: Place
+    caption: str
+    columns: tuple[Column, ...]
+    rows: tuple[Row, ...]
+    width: str
+    dense: bool
+    in_range: bool
+    kind: str = "table"
+
+
+def table_view(table: Table, context: Context) -> TableView:
+    by_column = [[row[index] for row in table.rows] for index in range(len(table.columns))]
+    units = [_shared_unit(column, context) for column in by_column]
+    rows = tuple(
+        Row(
+            tuple(_cell(cell, unit, context) for cell, unit in zip(row, units, strict=True)),
+            any(isinstance(cell, Value) and context.changed(cell.id) for cell in row),
+        )
+        for row in table.rows
+    )
+    contents = [
+        (heading, unit, [row.cells[index].text + ("" if row.cells[index].in_range else "†") for row in rows])
+        for index, (heading, unit) in enumerate(zip(table.columns, units, strict=True))
+    ]
+    spans = [_span(*content, *_ORDINARY) for content in contents]
+    dense = sum(least for least, _ in spans) > text.COLUMN_WIDTH
+    widths = _shared_out([_span(*content, *_DENSE) for content in contents] if dense else spans)
+    columns = tuple(
+        Column(heading, unit, any(isinstance(cell, Value) for cell in cells), f"{width / sum(widths):.2%}")
+        for heading, unit, cells, width in zip(table.columns, units, by_column, widths, strict=True)
+    )
+    share = sum(widths) / text.COLUMN_WIDTH
+    in_range = all(cell.in_range for row in rows for cell in row.cells)
+    place = context.outline.tables[table.id]
+    return TableView(place, table.caption, columns, rows, f"{max(share, _NARROWEST_TABLE):.1%}", dense, in_range)
+
+
+def _shared_unit(cells: Sequence[str | Value], context: Context) -> str:
+    units = {cell.kind.reader_unit(context.system) for cell in cells if isinstance(cell, Value)}
+    return pretty(units.pop()) if len(units) == 1 else ""
+
+
+def _cell(cell: str | Value, unit: str, context: Context) -> Cell:
+    if isinstance(cell, str):
+        return Cell(cell)
+    quoted = prose.quote(cell, context.system)
+    bare = unit and math.isfinite(cell.number)
+    return Cell(quoted.removesuffix(unit).rstrip() if bare else quoted, cell.in_range)
+
+
+def _span(heading: str, unit: str, cells: Sequence[str], size: float, padding: float) -> tuple[float, float]:
+    """The width of a column's longest word, and of its longest line."""
+    lines = [(heading, True), (f"({unit})", False), *((cell, False) for cell in cells)]
+    least = max(text.width(word, size, bold) for line, bold in lines for word in line.split(" "))
+    most = max(text.width(line, size, bold) for line, bold in lines)
+    return min(least, _LONGEST_WORD) + padding, most + padding
+
+
+def _shared_out(spans: Sequence[tuple[float, float]]) -> list[float]:
+    least, most = (sum(side) for side in zip(*spans, strict=True))
+    if least >= text.COLUMN_WIDTH:
+        return [low * text.COLUMN_WIDTH / least for low, _ in spans]
+    share = 1.0 if most <= text.COLUMN_WIDTH else (text.COLUMN_WIDTH - least) / (most - least)
+    return [low + share * (high - low) for low, high in spans]

@@ -1,0 +1,93 @@
+"""Sentences as HTML, and estimates of the room they take."""
+
+import datetime
+import math
+from functools import lru_cache
+
+from markupsafe import Markup, escape
+
+from reportgen.calc import prose
+from reportgen.render.fonts import text_width
+from reportgen.render.symbols import runs
+
+POINTS_PER_MM = 72 / 25.4
+# The same on A4 and on letter paper: templates/print.css sets the margins to suit.
+COLUMN_WIDTH = 170 * POINTS_PER_MM
+# Not strftime's, which follow the locale.
+_MONTHS = "January February March April May June July August September October November December"
+
+
+def typeset(text: str) -> Markup:
+    """A sentence with ⟨markup⟩. Everything in it is escaped."""
+    return Markup("".join(symbol(piece) if marked else escape(piece) for piece, marked in prose.pieces(text)))
+
+
+@lru_cache(maxsize=4096)
+def symbol(markup: str) -> Markup:
+    """A symbol or a number. An italic script takes a class, because one element lays out faster than two."""
+    parts = []
+    for run in runs(markup):
+        html = str(escape(run.text))
+        if run.scripts:
+            *outer, inner = run.scripts
+            style = ' class="i"' if run.italic else ""
+            html = f"<{inner}{style}>{html}</{inner}>"
+            for script in reversed(outer):
+                html = f"<{script}>{html}</{script}>"
+        elif run.italic:
+            html = f"<i>{html}</i>"
+        parts.append(html)
+    return Markup("".join(parts))
+
+
+def sentence(text: str) -> str:
+    """With a full stop, if it lacks one."""
+    text = text.rstrip()
+    return text if not text or text[-1] in ".?!:" else f"{text}."
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}" + ("" if count == 1 else "s")
+
+
+def long_date(date: datetime.date) -> str:
+    return f"{date.day} {_MONTHS.split()[date.month - 1]} {date.year}"
+
+
+def width(text: str, size: float, bold: bool = False) -> float:
+    """Of a sentence with ⟨markup⟩, on one line."""
+    return sum(
+        sum(text_width(run.text, size * 0.75 ** len(run.scripts), bold=bold) for run in runs(piece))
+        if marked
+        else text_width(piece, size, bold=bold)
+        for piece, marked in prose.pieces(text)
+    )
+
+
+def line_count(text: str, size: float, room: float, bold: bool = False) -> int:
+    """How many lines a sentence fills when it breaks at spaces, and inside any word longer than a line."""
+    space = text_width(" ", size)
+    lines, used = 1, -space
+    for word in text.replace("\n", " ").split(" "):
+        length = width(word, size, bold)
+        if used > 0 and used + space + length > room:
+            lines, used = lines + 1, -space
+        used += space + length
+        if used > room:
+            lines, used = lines + math.floor(used / room), used % room
+    return lines
+
+
+def shortened(text: str, size: float, room: float) -> str:
+    """One line of plain text, cut with an ellipsis if it is wider than `room`."""
+    text = " ".join(text.split())
+    if text_width(text, size) <= room:
+        return text
+    used = text_width("…", size)
+    kept = ""
+    for character in text:
+        used += text_width(character, size)
+        if used > room:
+            break
+        kept += character
+    return kept.rstrip() + "…"

@@ -1,0 +1,34 @@
+"""Files as data: URIs, the only kind of link that a report follows."""
+
+import base64
+from pathlib import PurePosixPath
+
+# Not `mimetypes`, whose answers depend on the machine.
+_BY_SIGNATURE = {b"\x89PNG": "image/png", b"\xff\xd8\xff": "image/jpeg", b"GIF8": "image/gif"}
+_BY_SUFFIX = {
+    ".csv": "text/csv",
+    ".json": "application/json",
+    ".otf": "font/otf",
+    ".pdf": "application/pdf",
+    ".svg": "image/svg+xml",
+    ".ttf": "font/ttf",
+    ".txt": "text/plain",
+    ".webp": "image/webp",
+    ".woff": "font/woff",
+    ".woff2": "font/woff2",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    ".yaml": "application/yaml",
+    ".yml": "application/yaml",
+}
+
+
+def media_type(name: str, content: bytes) -> str:
+    for signature, found in _BY_SIGNATURE.items():
+        if content.startswith(signature):
+            return found
+    unnamed = "image/svg+xml" if b"<svg" in content[:1024] else "application/octet-stream"
+    return _BY_SUFFIX.get(PurePosixPath(name).suffix.lower(), unnamed)
+
+
+def data_uri(name: str, content: bytes) -> str:
+    return f"data:{media_type(name, content)};base64,{base64.b64encode(content).decode()}"

@@ -1,0 +1,86 @@
+"""A step's working, `symbol = symbolic = substituted = result`, set as a hand calculation would be."""
+
+from collections.abc import Sequence
+
+from markupsafe import Markup
+
+from reportgen.calc import prose
+from reportgen.calc.printed import Math, plain
+from reportgen.render.maths import boxes, layout
+from reportgen.render.maths.boxes import Box
+from reportgen.render.maths.scripts import lettered
+from reportgen.render.maths.svg import BLEED, svg
+from reportgen.render.symbols import runs
+
+SIZE = 10.5
+# The text column is 170 mm wide on both papers, and a step's number takes 12 mm of it.
+ROOM = 155 * 72 / 25.4
+_GAP = layout.LINE_GAP * SIZE
+# Taller working is cut into pieces, between which a page may end.
+_TALLEST = 300.0
+
+
+def working(
+    symbol: str,
+    forms: Sequence[Math],
+    result: str,
+    beside_result: str = "",
+    governing: Sequence[Math] = (),
+    room: float = ROOM,
+) -> list[Markup]:
+    """`result`, and the same in the reader's unit, are text with ⟨markup⟩. Equals signs align under the first."""
+    inside = room - 2 * BLEED
+    name = lettered(runs(symbol), SIZE)
+    equals = boxes.padded(boxes.text("=", SIZE), 0.28 * SIZE)
+    indent = Box(min(name.width, inside / 4))
+    answer = boxes.beside(equals, _words(result, bold=True))
+    if beside_result:
+        answer = boxes.beside(answer, Box(0.9 * SIZE), _words(f"({beside_result})"))
+
+    setting = layout.Setting(SIZE, inside - name.width - equals.width)
+    lines: list[Box] = []
+    for form in forms:
+        first, *rest = layout.lines(form, setting)
+        lines.append(boxes.beside(equals, first))
+        lines.extend(boxes.beside(Box(equals.width), line) for line in rest)
+    unbroken = len(lines) == len(forms)
+    if unbroken and name.width + sum(line.width for line in lines) + answer.width <= inside:
+        lines = [boxes.beside(*lines, answer)]
+    elif unbroken and len(lines) > 1 and name.width + lines[-1].width + answer.width <= inside:
+        lines[-1] = boxes.beside(lines[-1], answer)
+    else:
+        lines.append(answer)
+    lines = [
+        *(line for equation in governing for line in layout.lines(equation, layout.Setting(SIZE, inside))),
+        *(boxes.beside(indent if index else name, line) for index, line in enumerate(lines)),
+    ]
+
+    chain = " = ".join([symbol, *map(plain, forms), prose.unmarked(result)])
+    label = "; ".join(
+        [*map(plain, governing), chain + (f" ({prose.unmarked(beside_result)})" if beside_result else "")]
+    )
+    return [
+        svg(boxes.stacked(piece, _GAP), SIZE, "continued" if index else label, room)
+        for index, piece in enumerate(_pieces(lines))
+    ]
+
+
+def _words(text: str, bold: bool = False) -> Box:
+    return boxes.beside(
+        *(
+            lettered(runs(piece), SIZE, bold) if typeset else boxes.text(piece, SIZE, bold=bold)
+            for piece, typeset in prose.pieces(text)
+        )
+    )
+
+
+def _pieces(lines: Sequence[Box]) -> list[list[Box]]:
+    pieces: list[list[Box]] = [[]]
+    height = 0.0
+    for line in lines:
+        if pieces[-1] and height + line.height > _TALLEST:
+            pieces.append([])
+            height = 0.0
+        pieces[-1].append(line)
+        height += line.height + _GAP
+    return pieces

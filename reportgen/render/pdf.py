@@ -1,0 +1,111 @@
+"""The report as PDF/A-3u, with its inputs and results attached. The same report always gives the same bytes."""
+
+import contextlib
+import datetime
+import io
+import os
+import sys
+import tempfile
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+from xml.sax.saxutils import escape
+
+from reportgen.calc.report import Report
+from reportgen.render import fonts
+from reportgen.render.attachments import embedded_files
+from reportgen.render.embedding import data_uri
+from reportgen.render.html import printable
+
+# An attachment must have a date, and the clock's would change the bytes.
+_UNDATED = datetime.date(1970, 1, 1)
+_INSTALL = {
+    "darwin": "run `brew install pango`",
+    "win32": "install MSYS2 from www.msys2.org, and in its shell run `pacman -S mingw-w64-x86_64-pango`",
+}
+_INSTALL_ON_LINUX = "run `sudo apt install libpango-1.0-0 libpangoft2-1.0-0`, or on Fedora `sudo dnf install pango`"
+
+
+class PdfUnavailable(Exception):
+    """This machine cannot make a PDF. `advice` says what to install."""
+
+    def __init__(self, advice: str) -> None:
+        super().__init__(advice)
+        self.advice = advice
+
+
+def render_pdf(report: Report, html: str, results_json: str) -> bytes:
+    """`html` is what `render_html` gave for this report."""
+    document = lay_out(html)
+    project = report.project
+    # From the record, because the page has lost any character that the fonts lack.
+    document.metadata.title = printable(project.name)
+    document.metadata.authors = [printable(project.prepared_by)] if project.prepared_by else []
+    date = datetime.datetime.combine(project.date or _UNDATED, datetime.time())
+    attachments = [
+        _weasyprint().Attachment(
+            url=data_uri(file.file_name, file.content),
+            url_fetcher=_data_only(),
+            name=file.file_name,
+            description=file.description,
+            created=date,
+            modified=date,
+            relationship="Data" if file.role in ("results", "baseline") else "Source",
+        )
+        # A PDF's index of names must be in order, and WeasyPrint writes them as it is given them.
+        for file in sorted(embedded_files(report, results_json), key=lambda file: file.file_name)
+    ]
+    # The fonts are subsets already. Cutting them again would give other bytes with HarfBuzz than with fontTools.
+    content: bytes = document.write_pdf(
+        pdf_variant="pdf/a-3u", attachments=attachments, full_fonts=True, finisher=_list_each_file_once
+    )
+    return content
+
+
+def lay_out(html: str) -> Any:
+    """WeasyPrint's pages for a report's HTML, made without any file, URL or font from outside it."""
+    weasyprint = _weasyprint()
+    for character in fonts.missing_characters(html):
+        html = html.replace(character, fonts.REPLACEMENT)
+    with _without_system_fonts():
+        font_config = weasyprint.text.fonts.FontConfiguration()
+    return weasyprint.HTML(string=html, url_fetcher=_data_only()).render(font_config=font_config)
+
+
+def _weasyprint() -> Any:
+    try:
+        # Without Pango the import prints a banner; without system fonts, which are not used, it warns.
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            import weasyprint
+    except OSError as fault:
+        remedy = _INSTALL.get(sys.platform, _INSTALL_ON_LINUX)
+        raise PdfUnavailable(f"a PDF needs the Pango library, which could not be loaded: {remedy}") from fault
+    return weasyprint
+
+
+def _data_only() -> Any:
+    return _weasyprint().urls.URLFetcher(allowed_protocols=("data",))
+
+
+@contextlib.contextmanager
+def _without_system_fonts() -> Iterator[None]:
+    """Fontconfig takes its settings from the environment only, at the moment a configuration is made."""
+    before = os.environ.get("FONTCONFIG_FILE")
+    with tempfile.TemporaryDirectory(prefix="reportgen-") as folder:
+        settings = Path(folder) / "fonts.conf"
+        settings.write_text(f"<fontconfig><cachedir>{escape(folder)}</cachedir></fontconfig>", encoding="utf-8")
+        os.environ["FONTCONFIG_FILE"] = str(settings)
+        try:
+            yield
+        finally:
+            if before is None:
+                del os.environ["FONTCONFIG_FILE"]
+            else:
+                os.environ["FONTCONFIG_FILE"] = before
+
+
+def _list_each_file_once(_document: Any, pdf: Any) -> None:
+    """WeasyPrint enters each attachment twice among the document's associated files."""
+    pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])

@@ -1,0 +1,98 @@
+"""Finding and running the templates, with a firm's own laid over the built-in ones."""
+
+import traceback
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+import jinja2
+
+from reportgen.render.embedding import data_uri
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel carries the templates inside the package; a checkout keeps them beside it.
+BUILT_IN = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
+
+
+class TemplateProblem(Exception):
+    """A fault in a user's template, or in the folder of them. `line` is 0 where there is none to name."""
+
+    def __init__(self, file: str, line: int, message: str) -> None:
+        super().__init__(file, line, message)
+        self.file, self.line, self.message = file, line, message
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}: {self.message}" if self.line else f"{self.file}: {self.message}"
+
+
+class _UserLoader(jinja2.FileSystemLoader):
+    def __init__(self, folder: Path) -> None:
+        # Notepad writes a byte-order mark, which would spoil a stylesheet's first rule.
+        super().__init__(folder, encoding="utf-8-sig")
+        self._folder = folder
+
+    def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
+        try:
+            return super().get_source(environment, template)
+        except UnicodeDecodeError as fault:
+            line = fault.object.count(b"\n", 0, fault.start) + 1
+            raise TemplateProblem(str(self._folder / template), line, "save this file as UTF-8") from fault
+
+
+def render(name: str, folder: Path | None, filters: Mapping[str, Callable[..., object]], **variables: object) -> str:
+    """A template in `folder` replaces the built-in one of its name, which stays within reach as `default/NAME`."""
+    built_in = jinja2.FileSystemLoader(BUILT_IN)
+    loaders: list[jinja2.BaseLoader] = [built_in, jinja2.PrefixLoader({"default": built_in})]
+    if folder is not None:
+        _check_folder(folder, built_in.list_templates())
+        loaders.insert(0, _UserLoader(folder))
+    environment = jinja2.Environment(
+        loader=jinja2.ChoiceLoader(loaders),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+    )
+    environment.filters.update(filters)
+    environment.globals.update(variables, embed=lambda file: _embed(folder or BUILT_IN, file))
+    try:
+        return environment.get_template(name).render()
+    except TemplateProblem:
+        raise
+    except Exception as fault:
+        if folder is None:
+            raise
+        raise _located(fault, folder) from fault
+
+
+def _check_folder(folder: Path, known: list[str]) -> None:
+    if not folder.is_dir():
+        raise TemplateProblem(str(folder), 0, "there is no such folder of templates")
+    if not any((folder / name).is_file() for name in known):
+        message = f"nothing here has the name of a template, so nothing would change; the names are {', '.join(known)}"
+        raise TemplateProblem(str(folder), 0, message)
+
+
+def _embed(folder: Path, name: str) -> str:
+    path = (folder / name).resolve()
+    if not (path.is_relative_to(folder.resolve()) and path.is_file()):
+        raise jinja2.TemplateError(f"embed: the folder of templates has no file {name!r}")
+    return data_uri(name, path.read_bytes())
+
+
+def _located(fault: Exception, folder: Path) -> TemplateProblem:
+    """Jinja puts each template's file and line into the traceback. The user's last one is the place to look."""
+    if isinstance(fault, jinja2.TemplateSyntaxError):
+        return TemplateProblem(fault.filename or str(folder), fault.lineno, fault.message or "bad syntax")
+    if isinstance(fault, jinja2.TemplateNotFound):
+        message = f"there is no template named {fault.name!r}"
+    elif isinstance(fault, RecursionError):
+        message = "this template includes itself; the built-in one is default/NAME"
+    else:
+        message = str(fault) if isinstance(fault, jinja2.TemplateError) else f"{type(fault).__name__}: {fault}"
+    frames = [frame for frame in traceback.extract_tb(fault.__traceback__) if not frame.filename.endswith(".py")]
+    own = [frame for frame in frames if Path(frame.filename).resolve().is_relative_to(folder.resolve())]
+    if blamed := own or frames:
+        return TemplateProblem(blamed[-1].filename, blamed[-1].lineno or 0, message)
+    return TemplateProblem(str(folder), 0, message)

@@ -1,0 +1,119 @@
+"""An engineering drawing as paths grouped by what they show. Its template gives each group a pen."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from reportgen.render.figures.geometry import Line, Point, Rect, bounds, closed, hatching, short, towards
+from reportgen.render.figures.lettering import SMALL, Label, label
+
+# The angle in degrees and the spacing of each set of hatch lines.
+_HATCHES: dict[str, tuple[tuple[float, float], ...]] = {
+    "granular": ((0, 4.2),),
+    "geonet": ((55, 4), (-55, 4)),
+    "clay": ((45, 4.5),),
+    "gcl": ((90, 2.2),),
+    "soil": ((0, 5),),
+    "geotextile": ((0, 4),),
+    "backfill": ((45, 4), (-45, 4)),
+    "slurry": ((0, 5),),
+}
+_ARROWHEAD = 5.0
+
+
+@dataclass(frozen=True, slots=True)
+class Raster:
+    box: Rect
+    uri: str
+
+
+@dataclass(slots=True)
+class Drawing:
+    template: str
+    description: str = ""
+    lines: dict[str, list[Line]] = field(default_factory=dict)
+    labels: list[Label] = field(default_factory=list)
+    rasters: list[Raster] = field(default_factory=list)
+    _hatched: list[tuple[str, Line]] = field(default_factory=list)
+
+    def line(self, role: str, *points: Point) -> None:
+        self.lines.setdefault(role, []).append(points)
+
+    def shape(self, role: str, outline: Line) -> None:
+        self.line(role, *closed(outline))
+
+    def region(self, material: str, outline: Line) -> None:
+        """Filled and hatched as that material."""
+        self.shape(material, outline)
+        self._hatched.append((material, outline))
+
+    def write(self, written: Label) -> Label:
+        self.labels.append(written)
+        return written
+
+    def arrowhead(self, role: str, tail: Point, tip: Point, length: float = _ARROWHEAD, splay: float = 0.26) -> None:
+        back = math.atan2(tip[1] - tail[1], tail[0] - tip[0])
+        self.shape(role, [tip, towards(tip, back - splay, length), towards(tip, back + splay, length)])
+
+    def arrow(self, tail: Point, tip: Point) -> None:
+        """A force or a flow."""
+        self.line("arrow", tail, towards(tip, math.atan2(tip[1] - tail[1], tail[0] - tip[0]), 5))
+        self.arrowhead("arrow_head", tail, tip, 7, 0.36)
+
+    def dimension(self, start: Point, end: Point) -> None:
+        """A dimension line, with its arrowheads outside where they have no room inside."""
+        length = math.dist(start, end)
+        if length < 0.01:
+            return
+        if length >= 2.4 * _ARROWHEAD:
+            self.line("dimension", start, end)
+            self.arrowhead("dimension_head", start, end)
+            self.arrowhead("dimension_head", end, start)
+            return
+        angle = math.atan2(start[1] - end[1], end[0] - start[0])
+        before, beyond = towards(start, angle, -8), towards(end, angle, 8)
+        self.line("dimension", before, beyond)
+        self.arrowhead("dimension_head", before, start)
+        self.arrowhead("dimension_head", beyond, end)
+
+    def leader(self, *points: Point) -> None:
+        """From a dot on the thing named to its label."""
+        self.line("dimension", *points)
+        self.shape("dimension_head", [towards(points[0], step * math.pi / 4, 1.2) for step in range(8)])
+
+    def water_level(self, left: float, right: float, y: float, mark_at: float) -> None:
+        self.line("level", (left, y), (right, y))
+        self.shape("level_mark", [(mark_at, y), (mark_at - 3.6, y - 6), (mark_at + 3.6, y - 6)])
+
+    def note(self, text: str = "Not to scale") -> None:
+        """Under the drawing, at the right."""
+        extent = self.extent
+        self.write(label(text, extent.width - 2, SMALL, align=1).at(extent.right - 1, extent.bottom + 2, 1, 0))
+
+    @property
+    def extent(self) -> Rect:
+        boxes = [each.box for each in self.labels] + [raster.box for raster in self.rasters]
+        points = [point for lines in self.lines.values() for line in lines for point in line]
+        return bounds(points + [corner for box in boxes for corner in box.corners]).grown(1)
+
+    def paths(self) -> dict[str, str]:
+        """SVG path data for each role."""
+        lines = {role: list(each) for role, each in self.lines.items()}
+        for role, line in self._hatching():
+            lines.setdefault(role, []).append(line)
+        return {role: "".join(map(_path, each)) for role, each in lines.items()}
+
+    def _hatching(self) -> Iterator[tuple[str, Line]]:
+        # Hatching stops short of labels and water marks.
+        holes = [each.box.grown(1.5) for each in self.labels]
+        holes += [bounds(mark).grown(1) for mark in self.lines.get("level_mark", [])]
+        for material, outline in self._hatched:
+            for angle, spacing in _HATCHES.get(material, ()):
+                yield from (
+                    (f"{material}_hatch", line) for line in hatching(outline, math.radians(angle), spacing, holes)
+                )
+
+
+def _path(line: Line) -> str:
+    shut = len(line) > 3 and line[0] == line[-1]
+    return "M" + "L".join(f"{short(x)} {short(y)}" for x, y in (line[:-1] if shut else line)) + ("Z" if shut else "")

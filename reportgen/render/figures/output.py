@@ -1,0 +1,118 @@
+"""A picture as inline SVG for a report, or a plot as a file of its own."""
+
+import hashlib
+from functools import cache
+from typing import Literal, assert_never
+
+import jinja2
+from markupsafe import Markup
+
+from reportgen.calc import figures
+from reportgen.render import fonts, templating
+from reportgen.render.figures import lake, plot, stack, tornado, wall, wedge
+from reportgen.render.figures.chart import Chart
+from reportgen.render.figures.drawing import Drawing
+from reportgen.render.figures.geometry import PAGE_WIDTH, Rect, short
+from reportgen.render.figures.lettering import Letters, plain
+from reportgen.units.kinds import System
+
+_MILLIMETRES = 25.4 / 72
+
+
+def render_figure(figure: figures.Figure, system: System, environment: jinja2.Environment | None = None) -> str:
+    """Inline SVG, at most 160 mm wide. `environment` supplies the templates, where a firm has its own."""
+    picture = lay_out(figure.picture, system)
+    # A figure's id may hold any character of a user's names, which an element's id may not.
+    prefix = "picture-" + hashlib.sha256(figure.id.encode(errors="replace")).hexdigest()[:12]
+    alternative = f"{plain(figure.caption).removesuffix('.')}. {picture.description}"
+    return _svg(picture, prefix, alternative, environment or _built_in())
+
+
+def save_plot(plot: figures.Plot, system: System, format: Literal["svg", "png", "pdf"]) -> bytes:
+    """The contents of a file that needs no installed font."""
+    from reportgen.render.figures import painting
+
+    chart = lay_out(plot, system)
+    assert isinstance(chart, Chart)
+    if format != "svg":
+        return painting.as_file(chart, format)
+    faces = fonts.font_faces("".join(letters.text for each in chart.labels for letters in each.letters))
+    return (_svg(chart, "plot", chart.description, _built_in(), faces) + "\n").encode()
+
+
+def lay_out(picture: figures.Picture, system: System) -> Chart | Drawing:
+    match picture:
+        case figures.Plot():
+            return plot.lay_out(picture, system)
+        case figures.Ranking():
+            return tornado.lay_out(picture)
+        case figures.FieldPicture():
+            from reportgen.render.figures import field
+
+            return field.lay_out(picture, system)
+        case figures.StackDrawing():
+            return stack.lay_out(picture, system)
+        case figures.LakeDrawing():
+            return lake.lay_out(picture, system)
+        case figures.WallDrawing():
+            return wall.lay_out(picture, system)
+        case figures.WedgeDrawing():
+            return wedge.lay_out(picture, system)
+        case _:
+            assert_never(picture)
+
+
+def _svg(
+    picture: Chart | Drawing, prefix: str, alternative: str, environment: jinja2.Environment, faces: str = ""
+) -> str:
+    extent = picture.extent
+    scale = min(1.0, PAGE_WIDTH / extent.width) * _MILLIMETRES
+    contents: dict[str, object]
+    if isinstance(picture, Chart):
+        from reportgen.render.figures import painting
+
+        name, contents = "chart", {"marks": painting.marks_as_svg(picture, prefix)}
+    else:
+        rasters = [{"uri": raster.uri, **_place(raster.box)} for raster in picture.rasters]
+        name, contents = picture.template, {"paths": picture.paths(), "rasters": rasters}
+    template = environment.get_template(f"drawings/{name}.svg")
+    return template.render(
+        id=prefix,
+        alternative=alternative,
+        width=f"{short(extent.width * scale)}mm",
+        height=f"{short(extent.height * scale)}mm",
+        view=_place(extent),
+        font_families=fonts.FAMILIES,
+        font_faces=Markup(faces),
+        lettering=[_text(letters) for each in picture.labels for letters in each.letters],
+        **contents,
+    ).strip()
+
+
+def _place(box: Rect) -> dict[str, str]:
+    return {"x": short(box.left), "y": short(box.top), "width": short(box.width), "height": short(box.height)}
+
+
+def _text(letters: Letters) -> dict[str, object]:
+    x, y = short(letters.x), short(letters.y)
+    attributes = {
+        "x": x,
+        "y": y,
+        "font-size": short(letters.size),
+        "font-style": "italic" if letters.italic else None,
+        "font-weight": "700" if letters.bold else None,
+        "transform": f"rotate(-90 {x} {y})" if letters.turned else None,
+    }
+    return {"attributes": attributes, "text": letters.text}
+
+
+@cache
+def _built_in() -> jinja2.Environment:
+    return jinja2.Environment(
+        loader=jinja2.FileSystemLoader(templating.BUILT_IN),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )

@@ -55,7 +55,7 @@ class Assembled:
 
     def direct(self, k: Array) -> float:
         matrix, load = self._system(k)
-        factors = splu(matrix.T, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+        factors = splu(matrix.T, permc_spec="MMD_ATA")
         return self._effective(k, matrix, load, factors.solve(load))
 
     def jacobi(self, k: Array, rtol: float) -> float:

@@ -77,7 +77,7 @@ class Solver:
 
         # The further k_A is above k_H, the likelier a solve is to stall for a while, so the more is asked of it.
         spread = layers.mean(axis=1) * (1 / k).mean(axis=(1, 2, 3))
-        tolerance = TOLERANCE / (spread / 2).clip(1, 30) ** 2
+        tolerance = TOLERANCE / np.maximum(spread / 2, 1) ** 2
         tiny = np.finfo(dtype).tiny  # A field whose start is exact would otherwise give 0/0.
         direction = stiffness.head
         energies = [np.ones(len(k))]

@@ -137,7 +137,7 @@ def _likelihood(table: Table, column: Column) -> tuple[bool, bool, bool]:
     cells = [cell for row in table.rows[column.first : column.first + 10] if (cell := row.cell(column.index))]
     heads_results = bool(cells) and looks_like_value(cells[0])
     is_among_headings = column.heading is not None and len(column.heading.filled) > 1
-    return is_among_headings and column.unit is not None, heads_results, is_among_headings
+    return heads_results, is_among_headings and column.unit is not None, is_among_headings
 
 
 def _without_heading(table: Table, wanted: str | None) -> Column:

@@ -12,6 +12,7 @@ _NUMBER = re.compile(r"([-+−]?(?:\d+(?:\.\d*)?|\.\d+|∞))(?:e([-+−]?)0*(\d+
 _LETTERS = re.compile(r"([A-Za-z]+|[α-ωϑϕϵ])")
 # `k_{GB}` has two variables for a subscript, and `h_{max}` a word.
 _SHORTEST_WORD = 3
+_SHORT_WORDS = ("ln", "in")
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,4 +77,5 @@ def _group(markup: str, start: int) -> tuple[str, int]:
 def _styled(text: str, scripts: tuple[Script, ...], upright: bool) -> Iterator[Run]:
     for index, piece in enumerate(_LETTERS.split(text)):
         if piece:
-            yield Run(_with_minus(piece), index % 2 == 1 and not upright and len(piece) < _SHORTEST_WORD, scripts)
+            is_word = upright or len(piece) >= _SHORTEST_WORD or piece in _SHORT_WORDS
+            yield Run(_with_minus(piece).replace("'", "′"), index % 2 == 1 and not is_word, scripts)

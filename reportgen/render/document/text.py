@@ -2,6 +2,7 @@
 
 import datetime
 import math
+import re
 from functools import lru_cache
 
 from markupsafe import Markup, escape
@@ -13,13 +14,16 @@ from reportgen.render.symbols import runs
 POINTS_PER_MM = 72 / 25.4
 # The same on A4 and on letter paper: templates/print.css sets the margins to suit.
 COLUMN_WIDTH = 170 * POINTS_PER_MM
+# A line does not break between a relation and the symbol or number that follows it.
+_RELATION = re.compile(r" ([=<≤≥>]) (?=⟨)")
 # Not strftime's, which follow the locale.
 _MONTHS = "January February March April May June July August September October November December"
 
 
 def typeset(text: str) -> Markup:
     """A sentence with ⟨markup⟩. Everything in it is escaped."""
-    return Markup("".join(symbol(piece) if marked else escape(piece) for piece, marked in prose.pieces(text)))
+    pieces = prose.pieces(_RELATION.sub("\xa0\\1\xa0", text))
+    return Markup("".join(symbol(piece) if marked else escape(piece) for piece, marked in pieces))
 
 
 @lru_cache(maxsize=4096)
@@ -68,7 +72,7 @@ def line_count(text: str, size: float, room: float, bold: bool = False) -> int:
     """How many lines a sentence fills when it breaks at spaces, and inside any word longer than a line."""
     space = text_width(" ", size)
     lines, used = 1, -space
-    for word in text.replace("\n", " ").split(" "):
+    for word in _RELATION.sub("\xa0\\1\xa0", text).replace("\n", " ").split(" "):
         length = width(word, size, bold)
         if used > 0 and used + space + length > room:
             lines, used = lines + 1, -space

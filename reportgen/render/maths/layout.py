@@ -153,9 +153,11 @@ def _part(printed: Math, setting: Setting) -> Box:
             opening, closing = shapes.brackets(shape, content, size)
             return boxes.beside(opening, content, closing)
         case BigOperator(sign, lower, upper):
-            glyph = boxes.text("∑", round(1.15 * size, 1)) if sign == "Σ" else boxes.text(sign, round(1.7 * size, 1))
-            glyph = replace(glyph, ascent=1.2 * glyph.ascent, descent=1.5 * glyph.descent)
+            large = round(1.6 * size, 1) if sign == "∫" else size
+            glyph = replace(boxes.text(sign.replace("Σ", "∑"), large), ascent=0.79 * large, descent=0.28 * large)
             below, above = (block(limit, setting.smaller()) if limit else None for limit in (lower, upper))
+            if above and sign == "∫":
+                above = boxes.beside(Box(0.3 * size), above)
             return scripted(boxes.centred_on_axis(glyph, size), size, below, above)
         case Row():
             return block(printed, setting)

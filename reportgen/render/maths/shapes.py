@@ -27,14 +27,15 @@ def brackets(shape: str, inner: Box, size: float) -> tuple[Box, Box]:
     reach = max(inner.ascent - axis, inner.descent + axis)
     if reach <= _TEXT_BRACKET_REACH * size:
         return boxes.text(shape[0], size), boxes.text(shape[1], size)
-    reach += 0.06 * size
+    top, bottom = inner.ascent + 0.06 * size, max(inner.descent, 0.2 * size) + 0.1 * size
     if shape == "||":
-        bar = boxes.padded(rectangle(RULE * size, reach + axis, reach - axis), 0.14 * size)
+        bar = boxes.padded(rectangle(RULE * size, top, bottom), 0.14 * size)
         return bar, bar
-    return _bow(reach, size, -1), _bow(reach, size, 1)
+    return _bow(top, bottom, size, -1), _bow(top, bottom, size, 1)
 
 
-def _bow(reach: float, size: float, bulge: int) -> Box:
+def _bow(top: float, bottom: float, size: float, bulge: int) -> Box:
+    reach = (top + bottom) / 2
     width = min(0.28 * size + 0.15 * reach, WIDEST_BRACKET * size)
     side = 0.07 * size
     # A cubic curve swings three quarters of the way to its control points.
@@ -46,8 +47,8 @@ def _bow(reach: float, size: float, bulge: int) -> Box:
         f"c{_numbers(outer, bend, outer, height - bend, 0, height)}h{-tip:.2f}"
         f"c{_numbers(inner, -bend, inner, bend - height, 0, -height)}z"
     )
-    start = Ink(side if bulge > 0 else width - side, -reach - AXIS * size, outline)
-    return Box(width, reach + AXIS * size, reach - AXIS * size, (start,))
+    start = Ink(side if bulge > 0 else width - side, -top, outline)
+    return Box(width, top, bottom, (start,))
 
 
 def root(inner: Box, size: float) -> Box:

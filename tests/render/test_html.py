@@ -1,0 +1,130 @@
+"""What the page must say follows from the sample record; see tests/support/sample_record.py."""
+
+import re
+from dataclasses import replace
+
+import pytest
+import tinyhtml5
+
+from reportgen.calc.changes import Change, Changes
+from reportgen.calc.record import Check, Input
+from reportgen.calc.report import Attachment, InputWarning, TitleBlock
+from reportgen.methods import giroud
+from reportgen.render.html import missing_characters, render_html
+from tests.support.sample_record import sample_item, sample_report
+
+
+def parsed(report):
+    return tinyhtml5.parse(render_html(report), namespace_html_elements=False)
+
+
+def words(element):
+    return " ".join("".join(element.itertext()).split())
+
+
+def by_id(page, anchor):
+    return page.find(f".//*[@id='{anchor}']")
+
+
+def part(page, name):
+    return next(element for element in page.iter("section") if name in element.get("class").split())
+
+
+@pytest.fixture(scope="module")
+def page():
+    return parsed(sample_report(sample_item(), sample_item("deep", head=5.0)))
+
+
+def test_every_link_is_to_one_place_on_the_page(page):
+    ids = [element.get("id") for element in page.iter() if element.get("id")]
+    assert len(ids) == len(set(ids))
+    assert {link.get("href") for link in page.iter("a")} <= {f"#{anchor}" for anchor in ids}
+
+
+def test_a_value_links_to_where_it_came_from(page):
+    head, thickness = (by_id(page, link.get("href")[1:]) for link in by_id(page, "step-4.1").iter("a"))
+    assert (words(head), words(thickness)) == ("head", "thickness")
+    assert [link.get("href") for link in by_id(page, "step-4.2").iter("a")] == ["#default-4.1", "#step-4.1"]
+
+
+def test_a_repeated_calculation_is_left_to_its_table(page):
+    assert "The large hole" not in [words(heading).split(" ", 1)[1] for heading in page.iter("h2")]
+    assert part(page, "compliance").find(".//a[@class='page']").get("href") == "#table-4.2"
+
+
+def test_being_out_of_range_shows_wherever_the_value_does(page):
+    assert "Out of range" not in words(by_id(page, "step-4.3"))
+    assert "Out of range: h = 5 m (valid for h ≤ 3 m)" in words(by_id(page, "step-5.3"))
+    assert "†" not in words(by_id(page, "table-4.2"))
+    for element in (by_id(page, "table-5.2"), part(page, "summary"), part(page, "compliance")):
+        assert "†" in words(element)
+
+
+def test_the_summary_puts_failures_before_unproven_checks_before_results():
+    unproven = Check("liners.cell.x.a", "Clause A", "Needs data", "unproven", reason="No porosity is given")
+    failed = Check("liners.cell.x.b", "Clause B", "Be thick", "fail", remedies=("clay thickness ≥ ⟨0.61⟩ m",))
+    summary = words(part(parsed(sample_report(replace(sample_item(), checks=(unproven, failed)))), "summary"))
+    expected = ["1 fails and 1 is unproven", "Clause B", "≥ 0.61 m", "Clause A", "No porosity", "Key results"]
+    assert sorted(expected, key=summary.index) == expected
+
+
+def test_no_checks_is_not_called_a_pass():
+    assert "pass" not in words(part(parsed(sample_report(replace(sample_item(), checks=()))), "summary")).lower()
+
+
+def test_regulations_bring_their_disclaimer_and_reference(page):
+    item = sample_item()
+    source = replace(giroud.SOURCE, reference="An example regulation.")
+    regulated = words(parsed(sample_report(replace(item, checks=(replace(item.checks[0], source=source),)))))
+    assert "not a finding of legal compliance" in regulated
+    assert "An example regulation." in regulated
+    assert "legal compliance" not in words(page)
+
+
+def test_us_units_stand_beside_the_si_working():
+    step = by_id(parsed(sample_report(sample_item(system="US"), system="US")), "step-4.3")
+    # By hand: 0.21 × 1.0518 × (3.14e-6)^0.1 × 0.3^0.9 × (1e-9)^0.74 = 4.605e-9 m³/s, × 86400 / 0.003785412.
+    assert step.find(".//{*}svg").get("aria-label").endswith("= 4.605e-9\xa0m³/s (0.1051\xa0gal/day)")
+
+
+def test_changes_are_listed_and_marked_and_renumber_nothing():
+    changes = Changes(
+        "revision A",
+        inputs=(Change("liners.cell.head", "head", "⟨0.2⟩ m", "⟨0.3⟩ m", 0.5),),
+        results=(Change("liners.cell.small.flow", "flow", "⟨1⟩", "⟨2⟩", 1.0),),
+        added=(Change("liners.cell.defects.large", "large hole", "", ""),),
+    )
+    page = parsed(sample_report(changes=changes))
+    assert "Changes since revision A" in words(part(page, "changes"))
+    assert "+50 %" in words(part(page, "changes"))
+    marked = [e.get("id") for e in page.iter() if e.get("id") and e.find(".//*[@class='mark']") is not None]
+    assert marked == ["table-4.1", "input-4.1", "input-4.5", "step-4.3", "table-4.2"]
+
+
+def test_users_text_stays_text():
+    typed = '</style></title><b id="x">\'&amp; {{ 7*7 }} /*<fonts>*/ ⟨<u>⟩ \x00'
+    item = sample_item(typed)
+    item = replace(item, notes=typed, description=typed, inputs=(Input(f"{item.id}.{typed}", typed),))
+    report = sample_report(
+        item,
+        project=TitleBlock(*[typed] * 5, None, *[typed] * 4),
+        warnings=(InputWarning(typed, typed),),
+        attachments=(Attachment(typed, b"", "site"),),
+    )
+    page = parsed(report)
+    assert by_id(page, "x") is None
+    assert page.find(".//u") is None
+    assert page.findtext(".//title") == typed.replace("\x00", "\ufffd")
+    assert not any("7*7" in style.text for style in page.iter("style"))
+
+
+def test_the_page_refers_to_nothing_outside_itself():
+    logo = Attachment("logo.svg", b'<svg xmlns="http://www.w3.org/2000/svg"><image href="a.png"/></svg>', "referred")
+    html = render_html(sample_report(logo=logo))
+    assert set(re.findall(r'(?:src="|href="|url\(")(#|data:|[^"]*)', html)) == {"#", "data:"}
+    assert "default-src 'none'" in html
+
+
+def test_characters_that_no_font_has_are_named():
+    assert missing_characters(render_html(sample_report(project=TitleBlock("Zürich 東")))) == ["東"]
+    assert missing_characters(render_html(sample_report())) == []

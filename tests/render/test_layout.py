@@ -1,0 +1,60 @@
+"""Nothing crosses a margin or a cell, no step is split, and the summary keeps to one page."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+import reportgen
+from reportgen.calc.record import Check, Section, Table
+from reportgen.calc.report import InputWarning, TitleBlock
+from reportgen.render.html import render_html
+from reportgen.render.pdf import lay_out
+from tests.support.page_layout import layout_faults
+from tests.support.sample_record import sample_item, sample_report
+
+CASES = sorted((Path(__file__).parents[2] / "cases").glob("*.yaml"))
+PAPERS = ["A4", "letter"]
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case.stem)
+def test_every_case_on_both_papers(case, paper):
+    report = reportgen.calculate(reportgen.load_site(case))
+    # Each paper goes with its usual units, so both systems are laid out too.
+    report = replace(report, paper=paper, system="US" if paper == "letter" else "SI")
+    assert layout_faults(lay_out(render_html(report))) == []
+
+
+def test_long_names_and_wide_tables():
+    name = "North_slope_" * 14
+    item = sample_item(name)
+    wide = Table("wide", name, (name, *["Conductivity of soil"] * 11), ((name, *[item.key_results[0]] * 11),) * 2)
+    item = replace(
+        item,
+        sections=(*item.sections, Section("long", name, 2, name, (name,), (wide,))),
+        checks=(replace(item.checks[0], clause=name, requirement=name, verdict="fail", reason=name),),
+    )
+    report = sample_report(item, project=TitleBlock(*[name] * 5, None, *[name] * 4), paper="letter")
+    assert layout_faults(lay_out(render_html(report))) == []
+
+
+@pytest.mark.parametrize("reason", ["", "The data that would settle this are not given. " * 4])
+def test_a_crowded_summary_counts_what_it_leaves_out(reason):
+    checks = tuple(Check(f"c{n}", f"Clause {n}", "Be thick enough", "fail", reason=reason) for n in range(20))
+    first = replace(sample_item(head=5.0), checks=checks, sections=())
+    others = [replace(first, id=f"liners.{n}", checks=(), inputs=(), defaults=(), not_run=()) for n in range(8)]
+    warnings = tuple(InputWarning(f"key{n}", f"warning number {n}") for n in range(12))
+    html = render_html(sample_report(first, *others, warnings=warnings, paper="letter"))
+    assert layout_faults(lay_out(html)) == []
+    summary = html[html.index('<section class="summary">') : html.index('<section class="compliance">')]
+    assert f"{20 - summary.count('>FAIL<')} checks" in summary
+    assert f"{12 - summary.count('<li>')} warnings" in summary
+    assert "number 11" in html
+
+
+def test_the_faults_are_found_when_they_are_there(tmp_path):
+    (tmp_path / "custom.css").write_text(".working { margin-left: 90mm } .step p { break-before: page }")
+    faults = " ".join(layout_faults(lay_out(render_html(sample_report(), tmp_path))))
+    assert "crosses the side" in faults
+    assert "step-4.1 is on pages" in faults

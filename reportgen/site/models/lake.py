@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from reportgen.site.fields import Conductivity, Factor, Head, Length, Measure, SpecificGravity
+from reportgen.site.fields import Conductivity, Factor, FileName, Head, Length, Measure, SpecificGravity
 from reportgen.site.models.described import Described
 from reportgen.site.quantity import Quantity
 from reportgen.site.section import Section
@@ -63,4 +63,5 @@ class Lake(Described):
     soil_tension: Head = Field(description="The suction in the soil under the lining, as a positive head or pressure.")
     lining: Lining = Field(description="The clay that seals the lake.")
     cover: Cover | None = Field(default=None, description="Soil laid over the lining.")
+    regulations: tuple[FileName, ...] = Field(default=(), description="Rule packs: your own .yaml files.")
     criteria: LakeCriteria = Field(default_factory=LakeCriteria, description="Your own limits.")

@@ -9,6 +9,7 @@ from reportgen.site.fields import (
     Choice,
     Conductivity,
     Factor,
+    FileName,
     Head,
     Length,
     LengthOrZero,
@@ -79,4 +80,5 @@ class Wall(Described):
     contaminants: dict[Name, Contaminant] = Field(
         default_factory=dict, description="The substances whose breakthrough is wanted, each under a name."
     )
+    regulations: tuple[FileName, ...] = Field(default=(), description="Rule packs: your own .yaml files.")
     criteria: WallCriteria = Field(default_factory=WallCriteria, description="Your own limits.")

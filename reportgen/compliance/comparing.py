@@ -1,0 +1,29 @@
+"""One value against one limit."""
+
+import math
+from dataclasses import replace
+
+from reportgen.calc.ranges import TOLERANCE, at_most
+from reportgen.calc.record import Comparison, Relation
+from reportgen.calc.values import Value
+from reportgen.compliance.subject import Number
+
+_OR_EQUAL: dict[Relation, Relation] = {"<": "≤", ">": "≥", "≤": "≤", "≥": "≥"}
+
+
+def compare(reading: Number, relation: Relation, limit: Value) -> Comparison:
+    value = reading.value
+    if reading.nominal:
+        relation = _OR_EQUAL[relation]
+    if limit.origin != "step" and limit.term.kind is not value.term.kind:
+        # So that both sides are shown in one unit.
+        limit = replace(limit, term=limit.term.but(kind=value.kind))
+    low, high = (value.number, limit.number) if relation in "<≤" else (limit.number, value.number)
+    holds = at_most(low, high, strict=relation in "<>")
+    return Comparison(reading.label, value, relation, limit, holds, _margin(low, high, limit.number))
+
+
+def _margin(low: float, high: float, limit: float) -> float | None:
+    if limit == 0 or math.isinf(low) or math.isinf(high):
+        return None
+    return 0.0 if math.isclose(low, high, rel_tol=TOLERANCE) else (high - low) / abs(limit)

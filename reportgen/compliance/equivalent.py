@@ -1,0 +1,86 @@
+"""Works a barrier's soils and a prescribed layer side by side on the sheet."""
+
+from typing import NamedTuple
+
+from reportgen.calc.prose import listed
+from reportgen.calc.values import Value
+from reportgen.compliance.layers import property_of, summed_thickness
+from reportgen.compliance.rules import ReferenceLayer
+from reportgen.compliance.subject import Absent, Missing, Number, Subject
+from reportgen.methods import darcy, equivalence
+from reportgen.site.stack import Barrier
+
+_BASIS = (
+    "The barrier soils are compared with the prescribed layer under the same head, with no geomembrane and no "
+    "pressure or suction underneath."
+)
+
+
+class _Fluxes(NamedTuple):
+    thickness: Value
+    own: Value
+    reference: Value
+
+
+def side_by_side(
+    subject: Subject, barrier: Barrier, measure: str, layer: ReferenceLayer
+) -> tuple[Number, Value] | Missing | Absent:
+    """The barrier's flux or transit time, and the prescribed layer's."""
+    if not barrier.soils:
+        return Absent(f"{subject.called(barrier)} has no barrier soil.")
+    key = (barrier.role, layer.thickness.number, layer.conductivity.number)
+    if key not in subject.worked:
+        subject.worked[key] = _fluxes(subject, barrier, layer)
+    fluxes: _Fluxes | None = subject.worked[key]
+    if fluxes is None:
+        return Missing("The head on the barrier, or the conductivity of one of its soils, was not calculated.")
+    if measure == "flux":
+        return Number(f"Flux, against the prescribed layer's{subject.on(barrier)}", fluxes.own), fluxes.reference
+    porosity = _porosity(subject, barrier, fluxes.thickness)
+    if isinstance(porosity, Missing):
+        return porosity
+    step, new_key = subject.sheet.step, subject.new_key
+    own = step(new_key("transit_time"), equivalence.transit_time, porosity, fluxes.thickness, fluxes.own)
+    reference = step(
+        new_key("reference_transit_time"),
+        equivalence.reference_transit_time,
+        porosity,
+        layer.thickness,
+        fluxes.reference,
+    )
+    return Number(f"Transit time, against the prescribed layer's{subject.on(barrier)}", own), reference
+
+
+def _with_thickness(subject: Subject, barrier: Barrier, key: str) -> list[tuple[Value, Value]]:
+    """Each soil's thickness and its `key`, for those that have one."""
+    pairs = ((property_of(subject, soil, "thickness"), property_of(subject, soil, key)) for soil in barrier.soils)
+    return [(thickness, value) for thickness, value in pairs if thickness and value]
+
+
+def _fluxes(subject: Subject, barrier: Barrier, layer: ReferenceLayer) -> _Fluxes | None:
+    head, soils = subject.result(f"{barrier.role}.head"), _with_thickness(subject, barrier, "conductivity")
+    if head is None or len(soils) < len(barrier.soils):
+        return None
+    step, new_key = subject.sheet.step, subject.new_key
+    subject.sheet.note(_BASIS)
+    thickness, k = summed_thickness(subject, barrier, barrier.soils), soils[0][1]
+    if len(soils) > 1:
+        resistance = step(new_key("resistance"), darcy.resistance, *(value for soil in soils for value in soil))
+        k = step(new_key("conductivity"), darcy.series_conductivity, thickness, resistance)
+    return _Fluxes(
+        thickness,
+        step(new_key("flux"), equivalence.flux, k, head, thickness),
+        step(new_key("reference_flux"), equivalence.reference_flux, layer.conductivity, head, layer.thickness),
+    )
+
+
+def _porosity(subject: Subject, barrier: Barrier, thickness: Value) -> Value | Missing:
+    soils = _with_thickness(subject, barrier, "porosity")
+    if len(soils) < len(barrier.soils):
+        names = listed([soil.name for soil in barrier.soils if soil.porosity is None])
+        return Missing(f"Transit times cannot be compared without the porosity of {names}.")
+    if len(soils) == 1:
+        return soils[0][1]
+    step, new_key = subject.sheet.step, subject.new_key
+    pores = step(new_key("pore_depth"), darcy.pore_depth, *(value for d, n in soils for value in (n, d)))
+    return step(new_key("porosity"), equivalence.mean_porosity, pores, thickness)

@@ -1,0 +1,108 @@
+"""A rule pack made ready to apply: every name resolved and every limit in SI."""
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from reportgen.calc.equation import Source
+from reportgen.calc.record import ItemKind, Relation
+from reportgen.calc.values import Value
+from reportgen.compliance.subject import Reader, Variable
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """A fixed limit. `also` is the stricter figure, as typed, where the text gives two."""
+
+    value: Value
+    typed: str
+    also: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Bound:
+    variable: Variable
+    relation: Relation
+    limit: Figure | Variable
+
+
+@dataclass(frozen=True, slots=True)
+class ReferenceLayer:
+    thickness: Value
+    conductivity: Value
+
+
+@dataclass(frozen=True, slots=True)
+class Equivalence:
+    """A barrier's soils against a reference layer under the same head. `measure` is `flux` or `transit_time`."""
+
+    barrier: str
+    measure: str
+    relation: Relation
+    layer: ReferenceLayer
+
+
+@dataclass(frozen=True, slots=True)
+class OneOf:
+    variable: Variable
+    words: tuple[str, ...]
+    wanted: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Has:
+    """`find` reads a `Word` for the part where it is there, and `Absent` where it is not."""
+
+    path: str
+    find: Reader
+    wanted: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Judgement:
+    """Never better than unproven. The `evidence` is shown and decides nothing."""
+
+    question: str
+    evidence: tuple["Test", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class AllOf:
+    tests: tuple["Test", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class AnyOf:
+    tests: tuple["Test", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class When:
+    condition: "Test"
+    test: "Test"
+
+
+Test: TypeAlias = Bound | Equivalence | OneOf | Has | Judgement | AllOf | AnyOf | When
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """`if_not_met` is added to the check's notes unless it passes."""
+
+    id: str
+    clause: str
+    requirement: str
+    test: Test
+    if_not_met: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Pack:
+    """`basis` says which text the limits were read in, and `notes` what the pack leaves out."""
+
+    id: str
+    title: str
+    applies_to: ItemKind
+    source: Source
+    rules: tuple[Rule, ...]
+    basis: str = ""
+    notes: str = ""

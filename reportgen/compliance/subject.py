@@ -1,0 +1,106 @@
+"""The item being checked, and what a rule can read from it."""
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple, TypeAlias
+
+from reportgen.calc.record import ItemKind
+from reportgen.calc.sheet import Sheet
+from reportgen.calc.values import Value
+from reportgen.site.models import Item, Lake, Liner
+from reportgen.site.stack import Barrier, split_stack
+from reportgen.units.kinds import Kind
+
+BARRIER_NAMES = ("primary", "secondary", "lowest", "every")
+
+
+class Number(NamedTuple):
+    """A `nominal` value may equal a strict limit. One with a `doubt` is a bound, and cannot fail a check."""
+
+    label: str
+    value: Value
+    nominal: bool = False
+    doubt: str = ""
+    note: str = ""
+
+
+class Word(NamedTuple):
+    label: str
+    word: str
+
+
+class Missing(NamedTuple):
+    """The site file does not say, so the rule is unproven."""
+
+    reason: str
+
+
+class Absent(NamedTuple):
+    """The design has no such part, so the rule fails."""
+
+    reason: str
+
+
+Reading: TypeAlias = Number | Word | Missing | Absent
+
+
+def kind_of(item: Item) -> ItemKind:
+    return "liner" if isinstance(item, Liner) else "lake" if isinstance(item, Lake) else "wall"
+
+
+class Subject:
+    """`scope` is the pack and rule in hand, which names any step worked for it."""
+
+    def __init__(self, sheet: Sheet, item: Item) -> None:
+        self.sheet = sheet
+        self.item = item
+        self.recording = sheet.recording
+        self.scope = ""
+        self.worked: dict[Hashable, Any] = {}
+        barriers = split_stack(item) if isinstance(item, Liner) else ()
+        self.barriers: dict[str, tuple[Barrier, ...]] = dict(
+            zip(BARRIER_NAMES, (barriers[:1], barriers[1:], barriers[-1:], barriers), strict=True)
+        )
+
+    def result(self, key: str) -> Value | None:
+        return self.sheet.pages.results.get(f"{self.sheet.id}.{key}")
+
+    def new_key(self, name: str) -> str:
+        """An id for a step of the rule in hand; numbered where the rule works the same thing twice."""
+        key, count = f"checks.{self.scope}.{name}", 1
+        while self.result(key) is not None:
+            count += 1
+            key = f"checks.{self.scope}.{name}_{count}"
+        return key
+
+    def on(self, barrier: Barrier) -> str:
+        """Ends a label, where there are two barriers to tell apart."""
+        return f", {barrier.role} barrier" if self.barriers["secondary"] else ""
+
+    def called(self, barrier: Barrier) -> str:
+        return f"The {barrier.role} barrier" if self.barriers["secondary"] else "The liner"
+
+
+Reader: TypeAlias = Callable[[Subject], Sequence[Reading]]
+
+NO_SECONDARY = (Absent("The liner has one barrier, so it has no secondary barrier or detection layer."),)
+
+
+def over_barriers(which: str, read: Callable[[Subject, Barrier], Sequence[Reading]]) -> Reader:
+    def read_each(subject: Subject) -> Sequence[Reading]:
+        barriers = subject.barriers[which]
+        if len(barriers) == 1:
+            return read(subject, barriers[0])
+        return [reading for barrier in barriers for reading in read(subject, barrier)] or NO_SECONDARY
+
+    return read_each
+
+
+@dataclass(frozen=True, slots=True)
+class Variable:
+    """What a rule's `value` names: numbers of one `kind`, or one of `words`. `read` never comes back empty."""
+
+    path: str
+    read: Reader
+    kind: Kind | None = None
+    words: tuple[str, ...] = ()

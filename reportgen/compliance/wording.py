@@ -1,0 +1,112 @@
+"""The sentences of a check."""
+
+import re
+from collections.abc import Iterator
+
+from reportgen.calc import numbers, prose
+from reportgen.calc.record import Comparison, Relation
+from reportgen.compliance.rules import AllOf, AnyOf, Bound, Equivalence, Figure, Has, Judgement, OneOf, Test, When
+from reportgen.compliance.subject import Subject
+from reportgen.site.numerals import NumeralError, split_number
+from reportgen.units.convert import dimensions, from_si
+from reportgen.units.spelling import UnitError, plain_typography, read_unit
+
+RELATIONS: dict[Relation, str] = {"<": "less than", "≤": "at most", "≥": "at least", ">": "more than"}
+_BREACHES: dict[Relation, str] = {"<": "not less than", "≤": "more than", "≥": "less than", ">": "not more than"}
+
+# Round metric sizes fall 1.6 % short of the US ones they stand for: 0.6 m of 2 ft, 1.5 mm of 60 mil.
+_NEAR_MISS = 0.02
+_CUSTOMARY = ("ft", "in", "mil", "yd")
+
+
+def breach(subject: Subject, comparison: Comparison) -> str:
+    value, limit, system = comparison.value, comparison.limit, subject.sheet.system
+    digits = numbers.digits_to_tell_apart(value.number, limit.number)
+    shown, allowed = (prose.amount(each.number, value.kind, system, digits) for each in (value, limit))
+    return f"{comparison.label}: {shown} is {_BREACHES[comparison.relation]} the limit of {allowed}."
+
+
+def out_of_range(comparison: Comparison) -> str:
+    cautions = dict.fromkeys(each.rstrip(".") for each in comparison.value.cautions + comparison.limit.cautions)
+    return f"{comparison.label}: the number meets the limit, but cannot be relied on. {'; '.join(cautions)}."
+
+
+def limit_notes(comparison: Comparison, figure: Figure) -> Iterator[str]:
+    """What a reader may find surprising in a verdict on a fixed limit."""
+    if figure.also:
+        yield f"The text gives the limit as both {figure.typed} and {figure.also}; meeting either passes."
+    if comparison.holds or comparison.margin is None:
+        return
+    if comparison.margin == 0:
+        strictly = RELATIONS[comparison.relation]
+        yield f"The limit is strict: {figure.typed} is not {strictly} {figure.typed}, so a value equal to it fails."
+    elif comparison.margin > -_NEAR_MISS and comparison.value.exact and (unit := _length_unit(figure.typed)):
+        yield _near_miss(comparison, figure, unit)
+
+
+def _length_unit(typed: str) -> str:
+    try:
+        unit = read_unit(split_number(plain_typography(typed))[1])
+    except (NumeralError, UnitError):
+        return ""
+    return unit if dimensions(unit) == {"length": 1} else ""
+
+
+def _near_miss(comparison: Comparison, figure: Figure, unit: str) -> str:
+    value, limit = comparison.value.number, figure.value.number
+    other = "ft" if unit not in _CUSTOMARY else "mm" if unit == "mil" else "m"
+    digits = numbers.digits_to_tell_apart(value, limit)
+
+    def shown(number: float, in_unit: str) -> str:
+        return prose.with_unit(numbers.significant(from_si(number, in_unit), digits), in_unit)
+
+    return (
+        f"Limits are converted exactly, not to round figures: {shown(value, other)} is {shown(value, unit)}, "
+        f"which is {'under' if value < limit else 'over'} {figure.typed} ({shown(limit, other)})."
+    )
+
+
+def diffusion_notes(subject: Subject, comparison: Comparison) -> Iterator[str]:
+    """A transit time counts advection alone, so a pass may hide a contaminant that arrives sooner."""
+    prefix = comparison.value.id.removesuffix("transit_time").removeprefix(f"{subject.sheet.id}.")
+    times = {
+        name: subject.result(f"{prefix}contaminants.{name}.breakthrough_time")
+        for name in getattr(subject.item, "contaminants", ())
+    }
+    for name, time in times.items():
+        if time is not None and time.number < comparison.limit.number:
+            yield (
+                f"The transit time counts advection only. With diffusion, {name} breaks through after "
+                f"{subject.sheet.quote(time)}, sooner than this limit of {subject.sheet.quote(comparison.limit)}."
+            )
+    if not times:
+        yield "The transit time counts advection only; diffusion can be quicker. Give contaminants to calculate it."
+
+
+def described(test: Test, nested: bool = False) -> str:
+    """A test in words, for a rule that gives no `requirement` and for a condition that does not hold."""
+    match test:
+        case Bound(variable, relation, limit):
+            return (
+                f"{variable.path} is {RELATIONS[relation]} {limit.typed if isinstance(limit, Figure) else limit.path}"
+            )
+        case Equivalence(barrier, measure, relation, layer):
+            size, k = (prose.quote(each, None) for each in (layer.thickness, layer.conductivity))
+            measured = f"the {measure.replace('_', ' ')} through {'every' if barrier == 'every' else f'the {barrier}'}"
+            return f"{measured} barrier's soils is {RELATIONS[relation]} that through {size} at {k}"
+        case OneOf(variable, words, wanted):
+            return f"{variable.path} is {'' if wanted else 'not '}{prose.listed(words, 'or')}"
+        case Has(path, _, wanted):
+            return f"the design has {'' if wanted else 'no '}{path}"
+        case Judgement():
+            return "the regulator accepts it"
+        case When(condition, inner):
+            text = f"{described(inner, True)} where {described(condition, True)}"
+        case AllOf(tests) | AnyOf(tests):
+            text = (" and " if isinstance(test, AllOf) else " or ").join(described(each, True) for each in tests)
+    return f"({text})" if nested else text
+
+
+def sentence(text: str) -> str:
+    text = " ".join(text.split())
+    return text if not text or re.search(r"[.!?]$", text) else f"{text}."

@@ -13,6 +13,7 @@ from reportgen.render import fonts, templating
 from reportgen.render.document import amounts, text
 from reportgen.render.document.assemble import assemble
 from reportgen.render.embedding import data_uri, media_type
+from reportgen.render.figures import render_figure
 from reportgen.render.templating import TemplateProblem
 
 __all__ = ["TemplateProblem", "missing_characters", "render_html"]
@@ -34,19 +35,20 @@ _FILTERS: dict[str, Callable[..., object]] = {
 def render_html(report: Report, templates: Path | None = None) -> str:
     """`templates` is a folder whose files replace the built-in ones. A fault in them raises `TemplateProblem`."""
     logo = report.logo
-    page = templating.render(
-        "report.html",
-        templates,
-        _FILTERS,
-        report=report,
-        project=report.project,
-        document=assemble(report),
-        # As an image, an SVG logo can neither run a script nor follow a link.
-        logo=data_uri(logo.name, logo.content) if logo else "",
-        fonts=Markup(_FONTS_GO_HERE),
-        custom_templates=templates is not None,
-    )
-    page = printable(page)
+    with templating.loaded(templates) as environment:
+        environment.filters.update(_FILTERS)
+        document = assemble(report, lambda figure: render_figure(figure, report.system, environment))
+        # Global, so that a firm's macros see them too.
+        environment.globals.update(
+            report=report,
+            project=report.project,
+            document=document,
+            # As an image, an SVG logo can neither run a script nor follow a link.
+            logo=data_uri(logo.name, logo.content) if logo else "",
+            fonts=Markup(_FONTS_GO_HERE),
+            custom_templates=templates is not None,
+        )
+        page = printable(environment.get_template("report.html").render())
     characters = set(html.unescape(page))
     if logo and media_type(logo.name, logo.content) == "image/svg+xml":
         characters.update(html.unescape(logo.content.decode(errors="ignore")))

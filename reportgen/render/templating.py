@@ -1,7 +1,8 @@
 """Finding and running the templates, with a firm's own laid over the built-in ones."""
 
 import traceback
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import jinja2
@@ -38,8 +39,12 @@ class _UserLoader(jinja2.FileSystemLoader):
             raise TemplateProblem(str(self._folder / template), line, "save this file as UTF-8") from fault
 
 
-def render(name: str, folder: Path | None, filters: Mapping[str, Callable[..., object]], **variables: object) -> str:
-    """A template in `folder` replaces the built-in one of its name, which stays within reach as `default/NAME`."""
+@contextmanager
+def loaded(folder: Path | None) -> Iterator[jinja2.Environment]:
+    """A template in `folder` replaces the built-in one of its name, which stays within reach as `default/NAME`.
+
+    A fault in a template, while the block runs, leaves it as a `TemplateProblem`.
+    """
     built_in = jinja2.FileSystemLoader(BUILT_IN)
     loaders: list[jinja2.BaseLoader] = [built_in, jinja2.PrefixLoader({"default": built_in})]
     if folder is not None:
@@ -54,16 +59,15 @@ def render(name: str, folder: Path | None, filters: Mapping[str, Callable[..., o
         keep_trailing_newline=True,
         auto_reload=False,
     )
-    environment.filters.update(filters)
-    environment.globals.update(variables, embed=lambda file: _embed(folder or BUILT_IN, file))
+    environment.globals["embed"] = lambda file: _embed(folder or BUILT_IN, file)
     try:
-        return environment.get_template(name).render()
+        yield environment
     except TemplateProblem:
         raise
     except Exception as fault:
-        if folder is None:
-            raise
-        raise _located(fault, folder) from fault
+        if folder is not None and (problem := _located(fault, folder)):
+            raise problem from fault
+        raise
 
 
 def _check_folder(folder: Path, known: list[str]) -> None:
@@ -81,7 +85,7 @@ def _embed(folder: Path, name: str) -> str:
     return data_uri(name, path.read_bytes())
 
 
-def _located(fault: Exception, folder: Path) -> TemplateProblem:
+def _located(fault: Exception, folder: Path) -> TemplateProblem | None:
     """Jinja puts each template's file and line into the traceback. The user's last one is the place to look."""
     if isinstance(fault, jinja2.TemplateSyntaxError):
         return TemplateProblem(fault.filename or str(folder), fault.lineno, fault.message or "bad syntax")
@@ -95,4 +99,4 @@ def _located(fault: Exception, folder: Path) -> TemplateProblem:
     own = [frame for frame in frames if Path(frame.filename).resolve().is_relative_to(folder.resolve())]
     if blamed := own or frames:
         return TemplateProblem(blamed[-1].filename, blamed[-1].lineno or 0, message)
-    return TemplateProblem(str(folder), 0, message)
+    return None

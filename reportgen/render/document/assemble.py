@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from reportgen.calc.equation import Source
+from reportgen.calc.figures import Figure
 from reportgen.calc.record import Input
 from reportgen.calc.report import Report, ValidationRow
 from reportgen.render.document import back_matter, text
@@ -33,14 +33,15 @@ class Document:
     has_rule_packs: bool
     checks_in_range: bool
     notation: list[back_matter.Notation]
-    references: list[Source]
+    references: list[str]
     validation: dict[str, list[ValidationRow]]
     settings: list[Input]
     place_of: Callable[[str], Place | None]
 
 
-def assemble(report: Report) -> Document:
-    context = Context(report)
+def assemble(report: Report, draw: Callable[[Figure], str]) -> Document:
+    """`draw` gives a figure as inline SVG."""
+    context = Context(report, draw)
     chapters = [chapter(item, context) for item in report.items]
     warnings = warning_views(report, chapters, context)
     notation, references = back_matter.notation(report), back_matter.references(report)

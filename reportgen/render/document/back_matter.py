@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reportgen.calc import prose
-from reportgen.calc.equation import Source
 from reportgen.calc.record import Step
 from reportgen.calc.report import Report, ValidationRow
 from reportgen.calc.values import Term
@@ -35,14 +34,9 @@ def notation(report: Report) -> list[Notation]:
     return sorted(entries, key=_alphabetical)
 
 
-def references(report: Report) -> list[Source]:
-    found = [check.source for check in report.checks.values()]
-    found += [row.source for row in report.validation.rows]
-    for item in report.items:
-        found += [source for section in item.sections for source in section.sources]
-        found += [step.citation.source for step in item.steps() if step.citation]
-    unique = {source.reference: source for source in found if source}
-    return sorted(unique.values(), key=lambda source: (source.reference.casefold(), source.reference))
+def references(report: Report) -> list[str]:
+    found = {row.source for row in report.validation.rows}.union(*(item.sources() for item in report.items))
+    return sorted({source.reference for source in found}, key=lambda reference: (reference.casefold(), reference))
 
 
 def validation_by_source(report: Report) -> dict[str, list[ValidationRow]]:

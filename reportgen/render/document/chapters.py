@@ -118,7 +118,4 @@ def _section(section: Section, heading: Heading, item: Item, context: Context) -
 
 
 def _figure(figure: Figure, context: Context) -> FigureView:
-    from reportgen.render.figures import render_figure
-
-    svg = Markup(render_figure(figure, context.system))
-    return FigureView(context.outline.figures[figure.id], figure.caption, svg)
+    return FigureView(context.outline.figures[figure.id], figure.caption, Markup(context.draw(figure)))

@@ -1,11 +1,15 @@
 """What every part of the document needs to know about the whole."""
 
+from collections.abc import Callable
+
+from reportgen.calc.figures import Figure
 from reportgen.calc.report import Report
 from reportgen.render.document.outline import Outline
 
 
 class Context:
-    def __init__(self, report: Report) -> None:
+    def __init__(self, report: Report, draw: Callable[[Figure], str]) -> None:
+        self.draw = draw
         self.system = report.system
         self.outline = Outline(report)
         changes = report.changes

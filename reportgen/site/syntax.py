@@ -4,7 +4,10 @@ import re
 
 import yaml
 
+from reportgen.site import limits
 from reportgen.site.problems import Problem
+
+TOO_DEEP = f"is nested more than {limits.NESTING} deep; check the brackets and indentation"
 
 _KEY = r"^ *(?:- +)?[^\W\d][\w-]*"
 # Mistakes that are plain from one line alone. The empty group marks the column.
@@ -39,6 +42,8 @@ def explain(error: yaml.MarkedYAMLError, text: str, label: str) -> list[Problem]
 
 
 def _advice(said: str, context: str, before: str) -> str:
+    if "nesting" in said:
+        return TOO_DEEP
     if "escape" in said or "hexdecimal" in said or "hexadecimal" in said:
         return "within double quotes a backslash starts a code; use single quotes, or / between folders"
     if "quoted" in context:

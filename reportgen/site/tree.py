@@ -13,7 +13,7 @@ import yaml
 from reportgen.site import limits
 from reportgen.site.problems import Problem, SiteError, nearest, quoted
 from reportgen.site.section import Fault, Keys
-from reportgen.site.syntax import explain
+from reportgen.site.syntax import TOO_DEEP, explain
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HARMLESS_TAG = re.compile(r"tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|map|seq|merge)")
@@ -119,7 +119,7 @@ class _Composer:
         self.values += values
         self.characters += characters
         if depth > limits.NESTING:
-            raise self.refusal(at, f"is nested more than {limits.NESTING} deep; check the brackets and indentation")
+            raise self.refusal(at, TOO_DEEP)
         if self.values > limits.VALUES or self.characters > limits.EXPANDED_CHARACTERS:
             limit = f"{limits.VALUES} keys and values, or {limits.EXPANDED_CHARACTERS // limits.MEGABYTE} MB of text"
             raise self.refusal(at, f"with its aliases written out, the file passes {limit}; split it")

@@ -30,7 +30,7 @@ def with_value(item: AnyItem, path: str, si_number: float) -> AnyItem:
         remedy = f"did you mean {meant}?" if meant else "give the path of a number in the site file"
         raise QuantityError(f"{path} is not a numeric input; {remedy}") from None
     for fault in item_faults(changed):
-        paths = {keys: where for keys, where, _ in descend(changed)}
+        paths = {keys: where for keys, where, _ in descend(changed, path=".".join(path.split(".")[:2]))}
         raise QuantityError(f"{paths.get(fault.keys, fault.keys[-1])}: {fault.message}")
     return changed
 

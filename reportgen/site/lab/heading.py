@@ -15,7 +15,7 @@ _ROWS_SEARCHED = 100
 _CONDUCTIVITY = re.compile(r"(?i)conductivi|perm[eé]ab|durchl[aä]ssig|\bk_?(?:[vhsft]|sat|\d\d)?(?![^\W_])")
 _VALUE = re.compile(r"(?i)[<>≤≥~]|=(summary|uncalculated)|[-+]?[.,]?\d|(n/?a|n\.a\.|nd|n\.d\.|[-–—]+)$")
 _FLATTENED_POWER = re.compile(r"(?i)^(?:[x×*] ?)?(?:10 ?\^? ?|1?e)-(\d+)")
-_ANY_POWER = re.compile(r"(?i)10 ?\^|(?<![a-z])[x×*] ?1[0e]|\b10 ?-\d|\b1?e[-+]?\d|\b(?:log|ln)")
+_ANY_POWER = re.compile(r"(?i)10 ?\^|(?<![a-z])[x×*] ?1[0e]|\b10 ?-\d|(?<![a-z])e[-+]?\d|\b(?:log|ln)")
 
 
 class LabKeyError(Exception):
@@ -58,7 +58,8 @@ def as_unit(text: str) -> Unit | None:
     """`cm/s`, `(m/s)`, or one with a scale such as `×10⁻⁹ m/s`."""
     typed = " ".join(re.sub(r"[()\[\]]", " ", plain_typography(text[:100])).split())
     typed = _FLATTENED_POWER.sub(r"1e-\1", typed)
-    if not typed or (typed[0].isdigit() and not typed.startswith("1e-")):
+    # A positive power is a habit of multiplying the results, the opposite of a unit.
+    if not re.match(r"1e-|(?!x)[a-zµμ]", typed, re.IGNORECASE):
         return None
     try:
         return Unit(typed, parse_quantity(typed if typed[0].isdigit() else f"1 {typed}", kinds.CONDUCTIVITY).value)
@@ -125,9 +126,9 @@ def _could_head_conductivities(table: Table, position: int, index: int) -> bool:
 def _column(table: Table, position: int, index: int) -> Column:
     heading = table.rows[position]
     unit = split_heading(heading.cell(index))[1]
-    below = table.rows[position + 1].cell(index) if position + 1 < len(table.rows) else ""
-    # A result such as `1e-9 m/s` would pass for a scaled unit.
-    if unit is None and not re.match(r"(?i)1e", below) and (unit := as_unit(below)):
+    below, further, *_ = *(row.cell(index) for row in table.rows[position + 1 : position + 3]), "", ""
+    # A row of units, which is neither a result such as `1e-9 m/s` nor the top of a column of units.
+    if unit is None and not re.match(r"(?i)1e", below) and not as_unit(further) and (unit := as_unit(below)):
         return Column(index, position + 2, heading, unit)
     return Column(index, position + 1, heading, unit)
 

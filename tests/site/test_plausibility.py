@@ -1,0 +1,48 @@
+"""Unlikely values load, with a located warning."""
+
+import pytest
+
+from reportgen.site import models
+from reportgen.site.plausibility import USUAL
+from reportgen.units.convert import dimensions
+
+TESTS = "statistics: {{correlation_length: 3 m, critical: 1e-9 m/s, tests: [{}]}}"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "advice"),
+    [
+        ("1e-9 m/s", "1e-7 m/s", 19, "did you mean 1e-7 cm/s?"),
+        ("1e-9 m/s", "1e-9 cm/s", 19, "did you mean 1e-9 m/s?"),
+        ("1e-9 m/s", "1e9 m/s", 19, "check the number and its unit"),
+        ("1e-9 m/s", "10e-9 m/s", 19, "write 1e-9"),
+        ("60 mil", "60 mm", 13, "did you mean 60 mil?"),
+        ("60 mil", "1.5 mil", 13, "did you mean 1.5 mm?"),
+        ("0.75 m", "750 m", 18, "did you mean 750 mm?"),
+        ("4 ha", "40.000 m2", 6, "write 40000"),
+        ("2 %", "1H:3V", 7, "high for a lined slope"),
+        ("0.35", "0.35 %", 20, "did you mean 0.35?"),
+        ("19 kN/m3", "120 kN/m3", 40, "did you mean 120 pcf?"),
+        ("8 m", "108 m", 37, "not an elevation"),
+        ("Example café", "Cell #4", 2, "'#4' is read as a comment"),
+        ("  date:", "  number: #42\n  date:", 3, "'#42' is read as a comment"),
+        ("type: clay", "type: drainage\n        name: below", 14, "has no effect"),
+        ("porosity: 0.35", TESTS.format("1e-7 m/s, 2e-7 m/s"), 20, "the median result, 1e-7 m/s, is high"),
+        ("porosity: 0.35", TESTS.format("1e-9 m/s, 2e-9 m/s, 3e9 m/s"), 20, "test 3: 3e9 m/s"),
+    ],
+)
+def test_warnings(load, site, old, new, line, advice):
+    warning = load(site(old, new)).warnings[0]
+    assert warning.line == line
+    assert advice in warning.message
+
+
+def test_ordinary_comments_do_not_warn(load, site):
+    assert load(site("Example café", "Example # the short name", "0.3 m", "0.3 m #1 choice")).warnings == ()
+
+
+def test_every_range_names_a_real_key():
+    layers = {"clay": "BarrierSoil", "gcl": "BarrierSoil", "geomembrane": "Geomembrane", "drainage": "Drainage"}
+    for (holder, key), usual in USUAL.items():
+        assert key in getattr(models, layers.get(holder, holder)).model_fields
+        assert all(dimensions(slip) == dimensions(usual.unit) for slip in usual.slips)

@@ -36,6 +36,11 @@ def _normal_tail(x: float) -> float:
     return 0.5 * math.erfc(x / math.sqrt(2))
 
 
+def _difference(first: float, second: float) -> float:
+    # 0.1 + 0.2 − 0.3 is a balance of heads, not a gradient of 1e-17.
+    return 0.0 if math.isclose(first, second, rel_tol=1e-14) else first - second
+
+
 def _bessel_ratio(x: Num) -> Num:
     return _special("k1e")(x) / _special("k0e")(x)
 
@@ -61,3 +66,4 @@ one_minus_exp = _function("one_minus_exp", lambda x: -math.expm1(x), lambda x: -
 ln_one_plus = _function("ln_one_plus", math.log1p, np.log1p)
 normal_tail = _function("normal_tail", _normal_tail, lambda x: _special("ndtr")(-x))
 bessel_k1_over_k0 = _function("bessel_k1_over_k0", _bessel_ratio, _bessel_ratio)
+difference = _function("difference", _difference, np.subtract)

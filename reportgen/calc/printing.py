@@ -121,6 +121,8 @@ class _Printer:
     def call(self, name: str, arguments: tuple[Expression, ...]) -> _Piece:
         if name == "sum":
             return self.total(arguments)
+        if name == "difference":
+            return self.piece(arguments[0] - arguments[1])
         first, one = self.held(arguments[0], _SUM), Number("1")
         match name:
             case "sqrt":

@@ -161,5 +161,9 @@ class Item:
     def steps(self) -> Iterator[Step]:
         return (block for block in self.blocks() if isinstance(block, Step))
 
+    def sources(self) -> set[Source]:
+        cited = {step.citation.source for step in self.steps() if step.citation} | {c.source for c in self.checks}
+        return {source for source in cited if source} | {s for section in self.sections for s in section.sources}
+
     def warnings(self) -> Iterator[str]:
         return (block.text for block in self.blocks() if isinstance(block, Note) and block.tone == "warning")

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal, Protocol
+from typing import Literal, Protocol, TypeVar
 
 from reportgen.calc import prose, ranges, steps
 from reportgen.calc.equation import ANY, Equation, Solver, Source
@@ -12,6 +12,7 @@ from reportgen.calc.record import Block, Note, NotRun, RangeCheck, Section, Step
 from reportgen.calc.values import Term, Value, cautions_of
 from reportgen.units.kinds import System
 
+Found = TypeVar("Found")
 _NOTHING: Mapping[Term, Value] = {}
 
 
@@ -39,6 +40,10 @@ def given(quantity: Given, term: Term) -> Value:
     return Value(float(quantity.value), term, "input", quantity.path, exact=True)
 
 
+def given_or(quantity: Given | None, fallback: Value) -> Value:
+    return fallback if quantity is None else given(quantity, fallback.term)
+
+
 @dataclass
 class Pages:
     """What has been written so far for one item."""
@@ -49,6 +54,10 @@ class Pages:
     drawing: Figure | None = None
     headings: list[Section] = field(default_factory=list)
     blocks: list[list[Block]] = field(default_factory=list)
+
+    def defaults(self) -> tuple[Value, ...]:
+        bound = (b.value for body in self.blocks for step in body if isinstance(step, Step) for b in step.bindings)
+        return tuple(dict.fromkeys(value for value in bound if value.origin == "default"))
 
     def sections(self) -> tuple[Section, ...]:
         return tuple(replace(head, blocks=tuple(body)) for head, body in zip(self.headings, self.blocks, strict=True))
@@ -108,10 +117,7 @@ class Sheet:
         `term` renames the result. `against` holds the terms of its valid range that are not among its arguments.
         `rests_on` are values that only decided which equation applies; `caution` puts the result out of range.
         """
-        try:
-            number = equation.function(*[argument.number for argument in arguments])
-        except (ArithmeticError, ValueError, TypeError) as fault:
-            raise CalculationError(f"{self.id}.{key}", _explained(fault)) from fault
+        number = self.attempt(key, equation.function, *arguments)
         if isinstance(number, complex) or not (math.isfinite(number) or _takes_infinity(equation, arguments, number)):
             raise CalculationError(f"{self.id}.{key}", "the result is not a finite number")
         checks, broken = self._ranges(equation, arguments, number, against)
@@ -128,14 +134,16 @@ class Sheet:
         self,
         key: str,
         solver: Solver,
-        number: float,
+        number: float | Callable[..., float],
         *arguments: Value,
         term: Term | None = None,
         against: Mapping[Term, Value] = _NOTHING,
         caution: str = "",
         evidence: str = "",
     ) -> Value:
-        """Record a number that `solver` found from `arguments`, with the `evidence` that it converged."""
+        """Record what `solver` finds from `arguments`: a number, or a function of their numbers that gives it."""
+        if callable(number):
+            number = self.attempt(key, number, *arguments)
         checks, broken = self._ranges(solver, arguments, number, against)
         cautions = cautions_of(arguments) + broken + ((caution,) if caution else ())
         value = self._keep(key, number, term or solver.result, cautions)
@@ -153,12 +161,24 @@ class Sheet:
             )
         return value
 
+    def attempt(self, key: str, function: Callable[..., Found], *arguments: Value) -> Found:
+        """Call a function on the values' numbers. A fault in its arithmetic is an error at `key`."""
+        try:
+            return function(*[argument.number for argument in arguments])
+        except (ArithmeticError, ValueError, TypeError) as fault:
+            raise CalculationError(f"{self.id}.{key}", _explained(fault)) from fault
+
     def adopt(self, key: str, source: Value, term: Term, why: str, rests_on: Sequence[Value] = ()) -> Value:
         """Give an existing value a result id of its own."""
         value = self._keep(key, source.number, term, cautions_of((source, *rests_on)), source.exact)
         if self.recording:
             self.add(Step(value, steps.number_text(value), bindings=steps.bind([ANY], [source]), remark=why))
         return value
+
+    def alias(self, key: str, source: Value) -> Value:
+        """File an input under a result id with no step of its own; its links still lead to the input."""
+        self.pages.results[f"{self.id}.{key}"] = source
+        return source
 
     def state(self, key: str, number: float, term: Term, why: str, *rests_on: Value) -> Value:
         """A result settled in words: no head, so no flow; inward flow, so no transit time."""
@@ -167,6 +187,10 @@ class Sheet:
             bindings = steps.bind([ANY] * len(rests_on), rests_on)
             self.add(Step(value, steps.number_text(value), bindings=bindings, remark=why))
         return value
+
+    def tabulated(self, key: str, number: float, term: Term, *rests_on: Value) -> Value:
+        """A further output of a numerical run, which a table shows in place of a step."""
+        return self._keep(key, number, term, cautions_of(rests_on))
 
     def note(self, text: str, tone: Literal["plain", "finding", "warning"] = "plain") -> None:
         if self.recording:
@@ -233,6 +257,6 @@ def _takes_infinity(equation: Equation, arguments: Sequence[Value], number: floa
 def _explained(fault: Exception) -> str:
     if isinstance(fault, ZeroDivisionError):
         return "it divides by zero"
-    return (
-        "a number overflows" if isinstance(fault, OverflowError) else "a function is given a value outside its domain"
-    )
+    if isinstance(fault, OverflowError):
+        return "a number overflows"
+    return str(fault) if isinstance(fault, ArithmeticError) else "a function is given a value outside its domain"

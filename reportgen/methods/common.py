@@ -45,6 +45,11 @@ def smaller(*values: Num) -> Num:
     return smallest(*values)
 
 
+@equation(principle("the largest governs, up to a cap"), ANY, ANY, repeats=True)
+def largest_within(cap: Num, *values: Num) -> Num:
+    return smallest(cap, largest(*values))
+
+
 @equation(principle("never negative"), ANY, ANY)
 def not_negative(value: Num) -> Num:
     return largest(value, 0.0)

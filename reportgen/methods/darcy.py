@@ -2,7 +2,7 @@
 
 from reportgen.calc.equation import equation, principle
 from reportgen.calc.expression import Num
-from reportgen.calc.functions import total
+from reportgen.calc.functions import difference, total
 from reportgen.calc.values import Term
 from reportgen.methods import rowe_booker, yunus
 from reportgen.methods.common import DEFINITION
@@ -40,7 +40,7 @@ def resistance(*layers: Num) -> Num:
 
 @equation(rowe_booker.SOURCE.at("Eq. 2"), HEAD_LOSS, HEAD, THICKNESS, BASE_HEAD)
 def head_loss(head: Num, thickness: Num, base: Num) -> Num:
-    return head + thickness - base
+    return difference(head + thickness, base)
 
 
 @equation(DARCY, FLUX, CONDUCTIVITY, HEAD_LOSS, THICKNESS)

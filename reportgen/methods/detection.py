@@ -4,7 +4,7 @@ from reportgen.calc.equation import equation, principle
 from reportgen.calc.expression import Num
 from reportgen.calc.functions import sqrt
 from reportgen.calc.values import Term, constant
-from reportgen.methods.common import DEFINITION
+from reportgen.methods.common import DEFINITION, GEOMETRY
 from reportgen.units import kinds
 
 POINT_LEAK = principle("Dupuit flow from a point leak")
@@ -14,6 +14,9 @@ CONDUCTIVITY = Term("k_d", "conductivity of the detection layer", kinds.CONDUCTI
 LEAK = Term("Q_1", "largest flow through one defect of the primary", kinds.FLOW)
 FULL_FLOW = Term("Q_{full}", "leak that just fills the detection layer", kinds.FLOW)
 HEAD = Term("h_L", "head under the leak", kinds.HEAD)
+PRIMARY_HEAD = Term("h_p", "head on the primary barrier", kinds.HEAD)
+SEPARATION = Term("z", "thickness of the layers between the two barriers' tops", kinds.LENGTH)
+HIGHEST_HEAD = Term("h_{max}", "height of the liquid on the primary above the secondary", kinds.HEAD)
 CAPACITY = Term("Q_c", "flow that one leak can pass at the limiting head", kinds.FLOW)
 LEAK_DENSITY = Term("n_L", "leaks per unit area", kinds.PER_AREA)
 SAFETY_FACTOR = Term("F", "factor of safety on the flow capacity", kinds.NUMBER)
@@ -52,6 +55,11 @@ def unconfined_head(leak: Num, k: Num) -> Num:
 )
 def confined_head(leak: Num, k: Num, depth: Num) -> Num:
     return leak / (2 * k * depth) + depth / 2
+
+
+@equation(GEOMETRY, HIGHEST_HEAD, PRIMARY_HEAD, SEPARATION)
+def highest_head(head: Num, separation: Num) -> Num:
+    return head + separation
 
 
 @equation(DEFINITION, ACTION_RATE, CAPACITY, LEAK_DENSITY, SAFETY_FACTOR)

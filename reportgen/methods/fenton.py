@@ -224,4 +224,5 @@ WORST_LENGTH = Solver(
     (MEAN, COV, CRITICAL, THICKNESS, PLAN_LENGTH, PLAN_WIDTH),
     (equality(Variable("P(θ)"), largest(Variable("P"))),),
     "The steps below were repeated over the whole range of ⟨θ⟩, both limits included, and the peak refined.",
+    valid=_CALIBRATED,
 )

@@ -34,7 +34,7 @@ class VariableLayer:
 
 
 def _reduction(span: float, theta: Array) -> Array:
-    cancels = 2 * span / theta < fenton.SERIES_BELOW
+    cancels: NDArray[np.bool_] = 2 * span / theta < fenton.SERIES_BELOW
     return np.where(cancels, fenton.series_reduction(span, theta), fenton.reduction(span, theta))
 
 

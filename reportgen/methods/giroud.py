@@ -42,7 +42,8 @@ def _factors(quality: str, hole: float, strip: float, equations: tuple[int, int]
 CONTACT_FACTORS = {"good": _factors("good", 0.21, 0.52, (5, 10)), "poor": _factors("poor", 1.15, 1.22, (6, 11))}
 
 # Section 3.3.
-_HEAD_AND_SOIL = (Limit(HEAD, high=3.0), Limit(CONDUCTIVITY, high=CONDUCTIVITY_LIMIT))
+HIGHEST_HEAD = 3.0
+_HEAD_AND_SOIL = (Limit(HEAD, high=HIGHEST_HEAD), Limit(CONDUCTIVITY, high=CONDUCTIVITY_LIMIT))
 _ROUND = (Limit(DEFECT_DIAMETER, 0.0005, 0.025), *_HEAD_AND_SOIL)
 _STRAIGHT = (Limit(DEFECT_WIDTH, 0.0005, 0.025), *_HEAD_AND_SOIL)
 

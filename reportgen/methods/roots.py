@@ -10,5 +10,5 @@ def log_root(function: Callable[[float], float], low: float, high: float) -> flo
 
     try:
         return math.exp(brentq(lambda x: function(math.exp(x)), math.log(low), math.log(high), xtol=1e-12, maxiter=400))
-    except RuntimeError as failure:
-        raise ArithmeticError(str(failure)) from failure
+    except (RuntimeError, ValueError) as failure:
+        raise ArithmeticError("the search for a root did not converge") from failure

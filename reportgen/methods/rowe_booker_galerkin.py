@@ -68,7 +68,8 @@ def convergence(relative_radius: float, anisotropy: float) -> tuple[float, ...]:
     """M = Q/(r_o h_d k_v) with 1, 2, ... basis functions. Each is a lower bound, and the last is the answer."""
     nodes, rows = quadrature()
     stretch = math.sqrt(anisotropy)
-    triangle = np.linalg.qr(rows * np.sqrt(np.tanh(nodes * stretch / relative_radius))[:, None], mode="r")
+    weighted = rows * np.sqrt(np.tanh(nodes * stretch / relative_radius))[:, None]
+    triangle = np.asarray(np.linalg.qr(weighted, mode="r"))
     shares = np.linalg.solve(triangle.T, np.ones(BASIS_FUNCTIONS)) ** 2
     factors = 2 * math.pi * stretch * np.cumsum(shares)
     if not shares[-1] < TOLERANCE * shares.sum():

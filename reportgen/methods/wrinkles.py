@@ -32,6 +32,11 @@ LEAKAGE_LENGTH = Term("λ", "distance over which the interface head decays", kin
 FLOW = Term("Q_w", "flow from the wrinkle", kinds.FLOW)
 
 
+@equation(GEOMETRY, RADIUS, DIAMETER)
+def radius(diameter: Num) -> Num:
+    return diameter / 2
+
+
 @equation(GEOMETRY, HALF_WIDTH, WIDTH)
 def half_width(width: Num) -> Num:
     return width / 2

@@ -1,0 +1,86 @@
+"""The greatest depth of leachate on the primary barrier."""
+
+import math
+
+from reportgen.analyses.liner.layout import Drain, Layout
+from reportgen.calc.figures import Axis, Plot, Series, Threshold
+from reportgen.calc.sheet import Sheet, given
+from reportgen.calc.values import Value
+from reportgen.methods import darcy, mcenroe
+from reportgen.methods.common import SLOPE
+from reportgen.site.models import Liner
+from reportgen.units import kinds
+
+
+def greatest_depth(sheet: Sheet, liner: Liner, layout: Layout) -> Value | None:
+    if liner.collection is None:
+        sheet.skip("Leachate depth and collection efficiency", "collection: {inflow, drainage_length}")
+        return None
+    assert layout.slope
+    assert layout.angle
+    primary = layout.barriers[0]
+    drain = layout.drain_on(primary)
+    inflow = given(liner.collection.inflow, mcenroe.INFLOW)
+    length = given(liner.collection.drainage_length, mcenroe.LENGTH)
+    sheet.section(
+        "depth",
+        "Depth of leachate",
+        "Leachate mounds in the drainage layer as it flows down the floor to the drain. McEnroe's solution gives the "
+        "greatest depth of the steady mound, measured vertically.",
+        [
+            "The inflow is steady and uniform, and none of it is lost through the barrier.",
+            "The drain at the foot of the slope discharges freely.",
+            f"Only the drainage layer directly on the barrier, “{primary.drains[-1].name}”, carries flow.",
+        ],
+    )
+    within = {darcy.DRAIN_THICKNESS: drain.thickness}
+    if inflow.number == 0:
+        return sheet.state("max_depth", 0, mcenroe.DEPTH, "With no inflow there is no mound.", inflow)
+    if layout.slope.number == 0:
+        sheet.note("The floor is flat, so the leachate is driven to the drain by its own depth alone.")
+        depth = sheet.step("max_depth", mcenroe.flat_depth, length, inflow, drain.conductivity, against=within)
+    else:
+        recharge = sheet.step("recharge", mcenroe.recharge, inflow, drain.conductivity, layout.angle)
+        relative = _relative_depth(sheet, recharge, layout.slope)
+        depth = sheet.step("max_depth", mcenroe.depth, relative, length, layout.slope, against=within)
+    if depth.number > drain.thickness.number:
+        sheet.note(
+            f"The leachate mound, {sheet.quote(depth)}, is deeper than its drainage layer, "
+            f"{sheet.quote(drain.thickness)}, so the solution is out of range. A thicker or more permeable layer, a "
+            "steeper floor or closer drains would contain it.",
+            "warning",
+        )
+    slope = layout.slope
+    sheet.figure("mound", "Steady leachate mound", lambda: _mound(inflow, drain, slope, length, depth))
+    sheet.feature(depth)
+    return depth
+
+
+def _relative_depth(sheet: Sheet, recharge: Value, slope: Value) -> Value:
+    if slope.number >= 1:
+        return sheet.step("relative_depth", mcenroe.steep_depth, recharge, against={SLOPE: slope})
+    if math.isclose(recharge.number, mcenroe.CRITICAL_RECHARGE, rel_tol=1e-7):
+        return sheet.step("relative_depth", mcenroe.critical_depth, recharge, slope)
+    factor = sheet.step("leading_factor", mcenroe.prefactor, recharge, slope)
+    if recharge.number > mcenroe.CRITICAL_RECHARGE:
+        root = sheet.step("root", mcenroe.high_root, recharge)
+        return sheet.step("relative_depth", mcenroe.high_depth, factor, recharge, slope, root)
+    root = sheet.step("root", mcenroe.low_root, recharge)
+    gap = sheet.step("root_complement", mcenroe.low_gap, recharge, root)
+    return sheet.step("relative_depth", mcenroe.low_depth, factor, gap, root, recharge, slope)
+
+
+def _mound(inflow: Value, drain: Drain, slope: Value, length: Value, depth: Value) -> Plot:
+    distances, depths = mcenroe.mound(inflow.number, drain.conductivity.number, slope.number, length.number)
+    crest = distances[depths.index(max(depths))]
+    # A layer far thicker than the mound would flatten the curve against the axis.
+    near = drain.thickness.number < 5 * depth.number
+    return Plot(
+        Axis("Distance from the top of the slope", kinds.LENGTH),
+        Axis("Depth of leachate", kinds.SMALL_LENGTH),
+        (
+            Series("Leachate surface", tuple(distances[::4]), tuple(depths[::4])),
+            Series("Greatest depth", (crest,), (depth.number,), "design"),
+        ),
+        (Threshold("Top of the drainage layer", "y", drain.thickness.number),) if near else (),
+    )

@@ -1,0 +1,76 @@
+"""The flow through each kind of defect, and which method governs it."""
+
+from dataclasses import dataclass
+
+from reportgen.analyses.liner import defect_words
+from reportgen.analyses.liner.holes import Setting, Size, count_of, size_of
+from reportgen.analyses.liner.imperfect_contact import giroud_flow
+from reportgen.analyses.liner.perfect_contact import Opening, rowe_booker_flow
+from reportgen.analyses.liner.wrinkle import wrinkle_flow, wrinkle_radius
+from reportgen.calc.sheet import Sheet
+from reportgen.calc.values import Value
+from reportgen.methods import common, giroud, rowe_booker
+from reportgen.site.models import Defect
+
+
+@dataclass(frozen=True, slots=True)
+class DefectResult:
+    """`candidates` maps each method that was worked to its flow, and `governing` names one of them."""
+
+    name: str
+    id: str
+    size: Size
+    candidates: dict[defect_words.Method, Value]
+    governing: defect_words.Method
+    opening: Opening | None
+    flow: Value
+    count: Value
+    total: Value
+
+
+def analyse_defect(
+    barrier_sheet: Sheet, name: str, defect: Defect, setting: Setting, area: Value, tabulated_in: str = ""
+) -> DefectResult:
+    sheet = barrier_sheet.under(f"defects.{name}")
+    if sheet.recording:
+        title = f"Defect “{defect.title or name}”"
+        sheet.section("", title, *defect_words.introduction(defect, setting), level=2, tabulated_in=tabulated_in)
+    size = size_of(sheet, defect)
+    free = sheet.step("bernoulli", giroud.free_flow, size.area, common.GRAVITY, setting.head)
+    through_soil, opening = _through_soil(sheet, defect, size, setting, free)
+    if not through_soil:
+        flow = sheet.adopt("flow", free, common.DEFECT_FLOW, "No soil lies under the geomembrane to hold it back.")
+    else:
+        rule = common.smaller if len(through_soil) == 1 else common.largest_within
+        flow = sheet.step("flow", rule, free, *through_soil.values(), term=common.DEFECT_FLOW)
+    candidates: dict[defect_words.Method, Value] = {"Bernoulli": free, **through_soil}
+    governing = next(method for method, value in candidates.items() if value.number == flow.number)
+    count = count_of(sheet, defect, area)
+    term = common.GROUP_FLOW.but(meaning=f"flow through all defects “{name}”")
+    total = sheet.step("total_flow", common.group_flow, count, flow, term=term)
+    if sheet.recording:
+        sheet.note(defect_words.conclusion(governing, len(through_soil), setting, sheet.quote(flow)), "finding")
+        if own := [caution for caution in flow.cautions if caution not in setting.head.cautions]:
+            sheet.note(f"Defect “{name}” in “{setting.geomembrane.name}”: {'; '.join(own)}.", "warning")
+    return DefectResult(name, sheet.id, size, candidates, governing, opening, flow, count, total)
+
+
+def _through_soil(
+    sheet: Sheet, defect: Defect, size: Size, setting: Setting, free: Value
+) -> tuple[dict[defect_words.Method, Value], Opening | None]:
+    flows: dict[defect_words.Method, Value] = {}
+    if setting.soils is None:
+        return flows, None
+    if setting.geomembrane.contact != "perfect":
+        flows["Giroud"] = giroud_flow(sheet, defect, size, setting, free)
+    wrinkle = defect.wrinkle
+    round_wrinkle = wrinkle_radius(sheet, wrinkle) if wrinkle and wrinkle.diameter else None
+    radius = round_wrinkle
+    if radius is None and defect.shape == "circle":
+        radius = sheet.step("radius", rowe_booker.radius, size.across)
+    opening = rowe_booker_flow(sheet, radius, setting) if radius else None
+    if opening:
+        flows["Rowe–Booker"] = opening.flow
+    if wrinkle and (flow := wrinkle_flow(sheet, wrinkle, round_wrinkle, setting)):
+        flows["Wrinkle"] = flow
+    return flows, opening

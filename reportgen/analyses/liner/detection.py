@@ -1,0 +1,83 @@
+"""The detection layer of a double liner: the head that a leak puts on the secondary, and the action leakage rate."""
+
+from reportgen.analyses.liner.barrier import BarrierResult
+from reportgen.analyses.liner.layout import Layout
+from reportgen.calc.sheet import Sheet, given
+from reportgen.calc.values import Value
+from reportgen.methods import common, darcy, detection
+from reportgen.site.models import Liner
+
+_HEAD = darcy.HEAD.but(meaning="head on the secondary barrier")
+
+
+def secondary_head(sheet: Sheet, liner: Liner, layout: Layout, primary: BarrierResult) -> Value:
+    if liner.secondary_head:
+        return sheet.adopt("head", given(liner.secondary_head, _HEAD), _HEAD, "As given in the site file.")
+    leaks = [
+        defect.flow.called("Q_j", f"flow through one defect “{defect.name}”")
+        for defect in primary.defects
+        if defect.count.number
+    ]
+    if not leaks:
+        return sheet.state("head", 0, _HEAD, "The primary has no defects, so no liquid reaches the secondary.")
+    drain = layout.drain_on(layout.barriers[1])
+    sheet.note(
+        "The largest leak through the primary spreads in the detection layer, and the head is highest right under it. "
+        "That head is applied to the whole secondary. It cannot stand above the liquid on the primary."
+    )
+    if len(leaks) == 1:
+        leak = sheet.adopt("leak", leaks[0], detection.LEAK, "")
+    else:
+        leak = sheet.step("leak", common.larger, *leaks, term=detection.LEAK)
+    full = sheet.step("full_flow", detection.full_flow, drain.conductivity, drain.thickness)
+    if leak.number <= full.number:
+        needed = sheet.step("leak_head", detection.unconfined_head, leak, drain.conductivity)
+    else:
+        needed = sheet.step("leak_head", detection.confined_head, leak, drain.conductivity, drain.thickness)
+    between = sheet.step("separation", common.summed, *_layers_between(liner, layout), term=detection.SEPARATION)
+    level = sheet.step("highest_head", detection.highest_head, primary.head, between)
+    remark = "" if needed.number <= level.number else "The leak floods the layer, up to the liquid on the primary."
+    return sheet.step("head", common.smaller, needed, level, term=_HEAD, remark=remark)
+
+
+def _layers_between(liner: Liner, layout: Layout) -> list[Value]:
+    """The thickness of each layer from under the primary geomembrane to the top of the secondary barrier."""
+    primary, secondary = layout.barriers
+    assert primary.geomembrane
+    names = [layer.name for layer in liner.layers]
+    top, bottom = names.index(primary.geomembrane.name), names.index((secondary.geomembrane or secondary.soils[0]).name)
+    return [
+        given(layer.thickness, darcy.LAYER_THICKNESS) for layer in liner.layers[top + 1 : bottom] if layer.thickness
+    ]
+
+
+def action_leakage_rate(sheet: Sheet, liner: Liner, layout: Layout, primary: BarrierResult) -> None:
+    drain = layout.drain_on(layout.barriers[1])
+    sheet.section(
+        "action",
+        "Action leakage rate",
+        "The action leakage rate is the most that the detection layer can carry away while the head on the secondary "
+        "stays within 1 ft. It is worked for one leak, and then for the assumed density of leaks.",
+        ["Each leak is a point source on a sloping layer, and its plume does not meet another's."],
+    )
+    head = detection.LIMITING_HEAD
+    if head.number <= drain.thickness.number:
+        capacity = sheet.step("capacity_per_leak", detection.unconfined_flow, drain.conductivity, head)
+    else:
+        capacity = sheet.step("capacity_per_leak", detection.confined_flow, drain.conductivity, drain.thickness, head)
+    if liner.detection is None:
+        sheet.skip("Action leakage rate", "detection: {leak_density, safety_factor}")
+        return
+    density = given(liner.detection.leak_density, detection.LEAK_DENSITY)
+    factor = given(liner.detection.safety_factor, detection.SAFETY_FACTOR)
+    action = sheet.step("action_leakage_rate", detection.action_leakage_rate, capacity, density, factor)
+    sheet.feature(primary.rate, action)
+    predicted, allowed = sheet.quote(primary.rate), sheet.quote(action)
+    if primary.rate.number > action.number:
+        sheet.note(
+            f"The primary is predicted to leak {predicted}, which is more than the action leakage rate, {allowed}. "
+            "The liner as designed would call for a response in normal service.",
+            "warning",
+        )
+    else:
+        sheet.note(f"The primary's predicted leakage, {predicted}, is within the action leakage rate.", "finding")

@@ -1,0 +1,80 @@
+"""The share of the inflow that is collected, rather than lost through the primary barrier."""
+
+from dataclasses import replace
+
+from reportgen.analyses.liner.barrier import BarrierResult
+from reportgen.analyses.liner.layout import Layout
+from reportgen.analyses.liner.soils import Soils
+from reportgen.calc.prose import listed
+from reportgen.calc.sheet import Sheet, given
+from reportgen.calc.values import Value, constant
+from reportgen.methods import mcenroe
+from reportgen.methods.yunus import efficiency as topic_8
+from reportgen.site.models import Collection, Liner
+
+_FLAT_EXPONENT = constant(0.0, topic_8.SHAPE_EXPONENT, "the limit for a flat floor")
+_FLAT_CAUTION = "Mohd Yunus, Topic 8 is out of range: on a flat floor ⟨M_o⟩ is unbounded (valid for ⟨M_o⟩ ≤ 1.63)"
+
+
+def efficiency(sheet: Sheet, liner: Liner, layout: Layout, primary: BarrierResult) -> None:
+    if liner.collection is None:
+        return
+    inflow = given(liner.collection.inflow, mcenroe.INFLOW)
+    purpose = "Efficiency is the share of the inflow that reaches the drains."
+    if primary.soils:
+        purpose += " The lecture notes' water balance gives it for the primary's soils alone."
+    if primary.barrier.geomembrane:
+        purpose += " Under a geomembrane it follows from the leakage found above."
+    averages = "The depths here are averages over the slope, so they do not answer a limit on depth."
+    sheet.section("balance", "Collection efficiency", purpose, [averages] if primary.soils else [])
+    of_soils = _of_soils(sheet, liner.collection, layout, inflow, primary.soils) if primary.soils else None
+    if primary.barrier.geomembrane is None:
+        if of_soils:
+            sheet.feature(sheet.adopt("efficiency", of_soils, topic_8.EFFICIENCY, "The barrier is soil alone."))
+    elif inflow.number == 0:
+        sheet.feature(sheet.state("efficiency", 0, topic_8.EFFICIENCY, "With no inflow, nothing is collected.", inflow))
+    else:
+        sheet.feature(sheet.step("efficiency", topic_8.efficiency, primary.rate, inflow))
+
+
+def _of_soils(sheet: Sheet, collection: Collection, layout: Layout, inflow: Value, soils: Soils) -> Value | None:
+    k = soils.conductivity
+    if inflow.number <= k.number:
+        why = "The soils can pass the whole inflow, so on them alone no mound forms and nothing is collected."
+        steady = sheet.state("steady_depth", 0, topic_8.STEADY_DEPTH, why, inflow, k)
+        sheet.state("average_depth", 0, topic_8.AVERAGE_DEPTH, "There is no mound.", steady)
+        return sheet.state("soil_efficiency", 0, topic_8.SOIL_EFFICIENCY, "All of the inflow leaks.", steady)
+    slope, layer = layout.slope, layout.barriers[0].drain
+    assert slope
+    assert layer
+    drain, length = layout.drain_on(layout.barriers[0]).conductivity, given(collection.drainage_length, mcenroe.LENGTH)
+    steady = _steady_depth(sheet, inflow, k, drain, slope, length)
+    if collection.duration is None or layer.porosity is None:
+        needs = [] if collection.duration else ["collection.duration"]
+        sheet.skip(
+            "Efficiency of the primary's soils",
+            listed(needs + ([] if layer.porosity else [f"layers.{layer.name}.porosity"])),
+        )
+        return None
+    duration, porosity = given(collection.duration, topic_8.DURATION), given(layer.porosity, topic_8.POROSITY)
+    average = sheet.step("average_depth", topic_8.average_depth, steady, inflow, k, duration, porosity)
+    if slope.number == 0:
+        why = "On a flat floor the method lets none of the receding mound drain, so no efficiency is claimed."
+        unproven = replace(slope, cautions=(_FLAT_CAUTION,))
+        return sheet.state("soil_efficiency", 0, topic_8.SOIL_EFFICIENCY, why, unproven)
+    total = sheet.step("inflow_depth", topic_8.inflow_depth, inflow, duration)
+    number = sheet.step("drainage_number", topic_8.drainage_number, k, length, drain, slope, average)
+    leaked = sheet.step(
+        "leaked_share", topic_8.leaked_share, average, soils.thickness, k, duration, total, porosity, number
+    )
+    return sheet.step("soil_efficiency", topic_8.soil_efficiency, leaked)
+
+
+def _steady_depth(sheet: Sheet, inflow: Value, k: Value, drain: Value, slope: Value, length: Value) -> Value:
+    exponent = _FLAT_EXPONENT
+    if slope.number > 0:
+        shape = sheet.step("shape_number", topic_8.shape, inflow, k, slope, drain)
+        if shape.number <= 1:
+            return sheet.step("steady_depth", topic_8.thin_steady_depth, inflow, k, length, slope, drain)
+        exponent = sheet.step("shape_exponent", topic_8.shape_exponent, shape)
+    return sheet.step("steady_depth", topic_8.steady_depth, length, inflow, k, drain, exponent)

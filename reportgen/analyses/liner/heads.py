@@ -1,0 +1,43 @@
+"""The head on the primary barrier: the one given, the one calculated, or the larger."""
+
+from reportgen.analyses.liner.layout import Layout
+from reportgen.calc.sheet import Sheet, given
+from reportgen.calc.values import Value
+from reportgen.methods import common, darcy, giroud
+from reportgen.site.models import Liner
+
+_HEAD = darcy.HEAD.but(meaning="head on the primary barrier")
+_GIVEN_HEAD = darcy.HEAD.but("h_{given}", "design head")
+_MOUND_HEAD = darcy.HEAD.but("h_{mound}", "head under the leachate mound")
+_GIVEN_DEPTH = giroud.LIQUID_DEPTH.but(meaning="design depth of liquid")
+
+
+def primary_head(sheet: Sheet, liner: Liner, layout: Layout, mound: Value | None) -> Value:
+    stated = _given_head(sheet, liner, layout)
+    if mound is None:
+        assert stated
+        return sheet.adopt("head", stated, _HEAD, "The design head, as no leachate mound is calculated.")
+    assert layout.angle
+    if stated is None:
+        return sheet.step("head", giroud.head_from_depth, mound, layout.angle, term=_HEAD)
+    calculated = sheet.step("mound_head", giroud.head_from_depth, mound, layout.angle, term=_MOUND_HEAD)
+    governing = "design head" if stated.number >= calculated.number else "calculated mound"
+    return sheet.step("head", common.larger, stated, calculated, term=_HEAD, remark=f"The {governing} governs.")
+
+
+def _given_head(sheet: Sheet, liner: Liner, layout: Layout) -> Value | None:
+    """Also records the vertical depth that a limit on depth is compared with."""
+    if liner.head:
+        head = given(liner.head, _GIVEN_HEAD)
+        sheet.alias("given_depth", head.called(meaning=_GIVEN_DEPTH.meaning))
+        return sheet.alias("given_head", head)
+    if liner.liquid_depth:
+        assert layout.angle
+        depth = sheet.alias("given_depth", given(liner.liquid_depth, _GIVEN_DEPTH))
+        return sheet.step("given_head", giroud.head_from_depth, depth, layout.angle, term=_GIVEN_HEAD)
+    if liner.liquid_thickness:
+        assert layout.angle
+        thickness = given(liner.liquid_thickness, giroud.LIQUID_THICKNESS)
+        sheet.step("given_depth", giroud.depth_from_thickness, thickness, layout.angle, term=_GIVEN_DEPTH)
+        return sheet.step("given_head", giroud.head_from_thickness, thickness, layout.angle, term=_GIVEN_HEAD)
+    return None

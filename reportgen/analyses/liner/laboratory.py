@@ -1,0 +1,100 @@
+"""The lognormal distribution fitted to a layer's laboratory tests."""
+
+import math
+from dataclasses import dataclass
+
+from reportgen.calc import numbers
+from reportgen.calc.figures import Axis, Plot, Series
+from reportgen.calc.sheet import Sheet, given
+from reportgen.calc.values import Value
+from reportgen.methods import fenton, lognormal
+from reportgen.site.models import BarrierSoil, LabTests
+from reportgen.units import kinds
+
+# A typed mean this far below the tests' own deserves a second look.
+_OPTIMISTIC = 0.9
+
+
+@dataclass(frozen=True, slots=True)
+class Fit:
+    mean: Value
+    cov: Value
+
+
+def fit_tests(layer_sheet: Sheet, layer: BarrierSoil, tests: LabTests) -> Fit:
+    sheet = layer_sheet.under("tests")
+    samples = tuple(sample.value.value for sample in tests.samples)
+    origin = f"the file {tests.file}" if tests.file else "the site file"
+    sheet.section(
+        "",
+        f"Laboratory tests on layer “{layer.name}”",
+        f"A lognormal distribution is fitted to the conductivities in {origin}, from the mean and standard deviation "
+        "of their logarithms. It supplies the layer's spread" + ("." if layer.conductivity else " and its mean."),
+        ["The samples are independent, and represent the layer as built."],
+    )
+    rows = (
+        (sample.label, sample.value.typed, given(sample.value, lognormal.SAMPLE), _logarithm(sample.value.value))
+        for sample in tests.samples
+    )
+    sheet.table("samples", "Measured conductivities", ("Sample", "As given", "⟨k_j⟩", "ln ⟨k_j⟩, in m/s"), rows)
+    for sentence in tests.skipped:
+        sheet.note(sentence)
+    count = sheet.state("count", len(samples), lognormal.COUNT, "The rows of the table.")
+    mean_of_logs, sum_of_squares = lognormal.moments(samples)
+    log_mean = sheet.solved("log_mean", lognormal.MEAN_OF_LOGS, mean_of_logs, count)
+    squares = sheet.solved("sum_of_squares", lognormal.SQUARES, sum_of_squares, log_mean)
+    log_sd = sheet.step("log_sd", lognormal.sample_sd, squares, count)
+    fit = Fit(
+        sheet.step("mean", fenton.lognormal_mean, log_mean, log_sd), sheet.step("cov", fenton.lognormal_cov, log_sd)
+    )
+    _goodness(sheet, layer, samples, squares)
+    uncertainty = sheet.step("spread_uncertainty", lognormal.spread_uncertainty, count)
+    if len(samples) < lognormal.FEW:
+        sheet.note(
+            f"Layer “{layer.name}” has only {len(samples)} tests. The fitted spread is uncertain by about "
+            f"{sheet.quote(uncertainty)}, which the exceedance probability does not allow for.",
+            "warning",
+        )
+    if layer.conductivity and layer.conductivity.value < _OPTIMISTIC * fit.mean.number:
+        typed = sheet.quote(given(layer.conductivity, fenton.MEAN))
+        sheet.note(
+            f"The calculations use the conductivity given for layer “{layer.name}”, {typed}, but its tests have a "
+            f"higher mean, {sheet.quote(fit.mean)}.",
+            "warning",
+        )
+    sheet.figure(
+        "plot", "Lognormal probability plot of the tests", lambda: _probability_plot(samples, log_mean, log_sd)
+    )
+    return fit
+
+
+def _logarithm(number: float) -> str:
+    return f"⟨{numbers.significant(math.log(number), 6)}⟩"
+
+
+def _goodness(sheet: Sheet, layer: BarrierSoil, samples: tuple[float, ...], squares: Value) -> None:
+    if len(samples) < lognormal.FEWEST_TO_TEST or squares.number == 0:
+        sheet.note("The goodness of the fit cannot be tested without three or more samples that differ.")
+        return
+    statistic, chance = lognormal.goodness(samples)
+    found = sheet.solved("goodness", lognormal.GOODNESS, statistic, squares)
+    p_value = sheet.state("p_value", chance, lognormal.P_VALUE, "From the distribution of the statistic.", found)
+    if chance < lognormal.REJECTED_BELOW:
+        sheet.note(
+            f"The tests on layer “{layer.name}” do not look lognormal (⟨p⟩ = {sheet.quote(p_value)}). Look for an "
+            "outlier or two kinds of material before relying on the fit.",
+            "warning",
+        )
+    else:
+        sheet.note("The tests are consistent with a lognormal distribution, at the 5 % level.", "finding")
+
+
+def _probability_plot(samples: tuple[float, ...], log_mean: Value, log_sd: Value) -> Plot:
+    scores = tuple(lognormal.normal_scores(len(samples)))
+    ends = (scores[0] - 0.3, scores[-1] + 0.3)
+    fitted = tuple(math.exp(log_mean.number + log_sd.number * score) for score in ends)
+    return Plot(
+        Axis("Standard normal score", kinds.NUMBER),
+        Axis("Conductivity", kinds.CONDUCTIVITY, log=True),
+        (Series("Fitted lognormal", ends, fitted), Series("Tests", scores, tuple(sorted(samples)), "points")),
+    )

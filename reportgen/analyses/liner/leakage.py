@@ -1,0 +1,130 @@
+"""The leakage through one barrier under a given head."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from reportgen.analyses.liner import defect_tables
+from reportgen.analyses.liner.defects import DefectResult, analyse_defect
+from reportgen.analyses.liner.holes import Setting
+from reportgen.analyses.liner.imperfect_contact import contact_terms
+from reportgen.analyses.liner.layout import Layout
+from reportgen.analyses.liner.perfect_contact import flow_against_radius
+from reportgen.analyses.liner.soils import Soils, in_series
+from reportgen.analyses.spacing import logarithmically
+from reportgen.calc.figures import Axis, Band, Plot, Series
+from reportgen.calc.sheet import Sheet
+from reportgen.calc.values import Value, constant
+from reportgen.methods import common, darcy, giroud
+from reportgen.site.models import Geomembrane
+from reportgen.site.stack import Barrier
+from reportgen.units import kinds
+
+_THROUGH_DEFECTS = common.FLOW.but("Q_d", "flow through all the defects")
+_THROUGH_SOILS = common.FLOW.but("Q_s", "flow that the soils alone would pass")
+_OUTWARD_FLUX = darcy.FLUX.but(meaning="outward flux through the soils")
+_DRIVING_LOSS = darcy.HEAD_LOSS.but(meaning="head loss that drives flow outward")
+
+
+@dataclass(frozen=True, slots=True)
+class Leakage:
+    """`outward_flux` is the soils' flux, or zero where that is inward."""
+
+    soils: Soils | None
+    outward_flux: Value | None
+    defects: list[DefectResult]
+    flow: Value
+    rate: Value
+
+
+def barrier_leakage(
+    sheet: Sheet, layout: Layout, barrier: Barrier, head: Value, base: Value, delivered: Value | None
+) -> Leakage:
+    """`delivered` is what the barrier above lets through, if there is one."""
+    soils = in_series(sheet, layout.soils_of(barrier), head, base) if barrier.soils else None
+    defects = _defects(sheet, layout, barrier.geomembrane, soils, head) if barrier.geomembrane else []
+    purpose = _purpose(barrier, delivered)
+    sheet.section("total", f"Leakage through the {barrier.role} barrier", purpose, level=2)
+    bounds: dict[str, Value] = {}
+    if barrier.geomembrane:
+        bounds["The defects govern"] = _through_defects(sheet, barrier.geomembrane, defects)
+    outward = soils.flux if soils else None
+    if outward:
+        if outward.number < 0:
+            outward = sheet.step("outward_flux", common.not_negative, outward, term=_OUTWARD_FLUX)
+        through_soils = sheet.step("soil_flow", common.flow_over_area, outward, layout.area, term=_THROUGH_SOILS)
+        bounds["The soils govern"] = through_soils
+    if delivered:
+        bounds["What the primary delivers governs"] = delivered.called("Q_p")
+    term = common.FLOW.but(meaning=f"leakage through the {barrier.role} barrier")
+    governing = min(bounds, key=lambda key: bounds[key].number)
+    if len(bounds) == 1:
+        flow = sheet.adopt("leakage", bounds[governing], term, "")
+    else:
+        flow = sheet.step("leakage", common.smaller, *bounds.values(), term=term, remark=f"{governing}.")
+    term = common.FLUX.but(meaning=f"leakage rate of the {barrier.role} barrier")
+    rate = sheet.step("leakage_rate", common.flow_per_area, flow, layout.area, term=term)
+    return Leakage(soils, outward, defects, flow, rate)
+
+
+def _purpose(barrier: Barrier, delivered: Value | None) -> str:
+    if barrier.geomembrane is None:
+        purpose = "With no geomembrane, Darcy flow passes through the whole area. Inward flow counts as no leakage."
+    else:
+        purpose = "The flows through the defects are added."
+        if barrier.soils:
+            purpose += " The total cannot be more than the soils would pass with no geomembrane at all."
+    return purpose + (" The barrier cannot pass more than the primary delivers to it." if delivered else "")
+
+
+def _defects(
+    sheet: Sheet, layout: Layout, geomembrane: Geomembrane, soils: Soils | None, head: Value
+) -> list[DefectResult]:
+    setting = Setting(geomembrane, head)
+    if soils and geomembrane.defects:
+        loss = soils.head_loss
+        if loss.number < 0:
+            loss = sheet.step("driving_head_loss", common.not_negative, loss, term=_DRIVING_LOSS)
+        setting = Setting(geomembrane, head, soils, loss, *contact_terms(sheet, geomembrane, soils.layers[0], head))
+    groups = defect_tables.like_groups(geomembrane.defects) if sheet.recording else {}
+    tabulated = {name: f"{sheet.id}.{key}" for key, names in groups.items() for name in names[1:]}
+    return [
+        analyse_defect(sheet, name, defect, setting, layout.area, tabulated.get(name, ""))
+        for name, defect in geomembrane.defects.items()
+    ]
+
+
+def _through_defects(sheet: Sheet, geomembrane: Geomembrane, defects: list[DefectResult]) -> Value:
+    if not defects:
+        sheet.note(
+            f"Geomembrane “{geomembrane.name}” is assumed to have no defects, so it shows no leakage at all. An "
+            "installed geomembrane almost always has some.",
+            "warning",
+        )
+        return sheet.state("defect_flow", 0, _THROUGH_DEFECTS, "No defects are assumed.")
+    if sheet.recording:
+        for key, names in defect_tables.like_groups(geomembrane.defects).items():
+            defect_tables.like_table(sheet, key, [defect for defect in defects if defect.name in names])
+        if len(defects) > 1:
+            defect_tables.summary_table(sheet, defects)
+        if openings := [defect.opening for defect in defects if defect.opening]:
+            caption = "Flow with perfect contact against the size of the opening, with its two limits"
+            sheet.figure("contact_curve", caption, lambda: flow_against_radius(openings))
+    return sheet.step("defect_flow", common.summed, *(defect.total for defect in defects), term=_THROUGH_DEFECTS)
+
+
+def leakage_against_head(rate_at: Callable[[Value], Value], head: Value, rate: Value) -> Plot:
+    edge = giroud.HIGHEST_HEAD
+    spread = logarithmically(min(0.01, head.number / 3), max(2 * edge, 2 * head.number), 30)
+    heads = tuple(sorted({*spread, edge, head.number}))
+    rates = [rate_at(constant(number, head.term, "")) for number in heads]
+    # Every limit on a defect's flow tightens as the head rises, so the valid range is one stretch from the left.
+    valid = [number for number, found in zip(heads, rates, strict=True) if found.in_range]
+    return Plot(
+        Axis("Head on the barrier", kinds.HEAD, log=True),
+        Axis("Leakage rate", kinds.LEAKAGE_RATE, log=True),
+        (
+            Series("Leakage rate", heads, tuple(found.number for found in rates)),
+            Series("This design", (head.number,), (rate.number,), "design"),
+        ),
+        bands=() if len(valid) == len(heads) else (Band("Out of range", max(valid, default=heads[0]), heads[-1]),),
+    )

@@ -1,0 +1,192 @@
+"""A random finite-element run on a variable layer, set beside the closed form."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+from statistics import NormalDist
+
+from reportgen.analyses.liner.field import Field
+from reportgen.analyses.spacing import evenly
+from reportgen.calc import numbers
+from reportgen.calc.figures import Axis, FieldPicture, FieldView, Plot, Series, Threshold
+from reportgen.calc.sheet import CalculationError, Sheet
+from reportgen.calc.values import Term, Value
+from reportgen.methods import fenton, rfem
+from reportgen.methods import fenton_simulation as terms
+from reportgen.site.models import BarrierSoil, Liner, Simulation
+from reportgen.units import kinds
+
+DEFAULT_SEED = 1
+
+
+def oversized_runs(item_id: str, liner: Liner) -> Iterator[tuple[str, str]]:
+    """The path of each simulation past the limits, and why, found before any work is done."""
+    for layer in liner.layers:
+        if isinstance(layer, BarrierSoil) and layer.statistics and (run := layer.statistics.simulation):
+            sides = [side.value for side in (liner.length, liner.width) if side]
+            length, width = sides or [math.sqrt(liner.area.value if liner.area else 0)] * 2
+            try:
+                rfem.check_limits(_cells(run, (layer.thickness.value, length, width)), run.realizations)
+            except rfem.TooLarge as excess:
+                yield f"{item_id}.layers.{layer.name}.statistics.simulation", str(excess)
+
+
+def _cells(run: Simulation, size: tuple[float, float, float]) -> tuple[int, int, int]:
+    return run.elements or rfem.default_cells(size)
+
+
+def simulate_layer(
+    sheet: Sheet, name: str, run: Simulation, field: Field, closed_form: tuple[Value, ...], execution: rfem.Execution
+) -> None:
+    size = (field.thickness.number, field.length.number, field.width.number)
+    lengths = (field.vertical.number, field.horizontal.number, field.horizontal.number)
+    model = rfem.Model(size, _cells(run, size), field.log_sd.number, lengths)
+    seed = DEFAULT_SEED if run.seed is None else run.seed
+    try:
+        outcome = rfem.simulate(model, run.realizations, seed, field.critical.number / field.mean.number, execution)
+    except rfem.NotConverged as failure:
+        raise CalculationError(f"{sheet.id}.mean", str(failure)) from failure
+    sheet.section(
+        "",
+        f"Simulation of layer “{name}”",
+        "The closed form is checked by the method that calibrated it. Many random layers with these statistics are "
+        "generated, and the steady flow through each is found by finite elements.",
+        [
+            "Each element takes the geometric average of the conductivity over its volume.",
+            "The head is uniform on the top and the base, and the sides are sealed.",
+        ],
+        sources=(fenton.SOURCE,),
+    )
+    sheet.table("settings", "Settings of the simulation", ("Setting", "Value"), _settings(run, model, seed, outcome))
+    rows = _statistics(sheet, name, field, outcome)
+    sheet.table(
+        "comparison",
+        "Simulation beside the closed form, with 95 % confidence intervals",
+        ("Quantity", "Closed form", "Simulated", "From", "To"),
+        [(label, closed, *row) for (label, row), closed in zip(rows.items(), closed_form, strict=True)],
+    )
+    _averages(sheet, field, outcome)
+    _conclude(sheet, closed_form[-1], *rows["Exceedance probability"])
+    if outcome.sd_log > 0:
+        sheet.figure(
+            "histogram",
+            "Simulated effective conductivity, with its fitted lognormal",
+            lambda: _histogram(field, outcome),
+        )
+        sheet.figure("realization", "Conductivity in the first realization", lambda: _realization(field, outcome))
+
+
+def _settings(run: Simulation, model: rfem.Model, seed: int, outcome: rfem.Outcome) -> list[tuple[str, str]]:
+    mesh = " × ".join(map(str, model.cells)) + ("" if run.elements else " (default: near the paper's element size)")
+    if outcome.solved:
+        solver = f"conjugate gradients, to a relative error of ⟨{numbers.significant(outcome.tolerance)}⟩ in the flow"
+    else:
+        solver = "none needed: on this mesh the flow is known exactly"
+    return [
+        ("Elements through the thickness, length and width", mesh),
+        ("Realizations", str(run.realizations)),
+        ("Seed", f"{seed}{' (default)' if run.seed is None else ''}"),
+        ("Solver", solver),
+    ]
+
+
+def _statistics(sheet: Sheet, name: str, field: Field, outcome: rfem.Outcome) -> dict[str, tuple[Value, Value, Value]]:
+    scale = field.mean.number
+    count = sheet.state("realizations", outcome.realizations, terms.REALIZATIONS, "As given in the site file.")
+    inputs = (field.mean, field.log_sd, field.vertical, field.horizontal, *field.size, count)
+    mean = sheet.solved("mean", terms.SIMULATED_MEAN, outcome.mean * scale, *inputs)
+    sd = sheet.solved("sd", terms.SIMULATED_SD, outcome.sd * scale, mean, count)
+    exceedances = sheet.state(
+        "exceedances", outcome.exceedances, terms.EXCEEDANCES, "Counted in the run.", field.critical, mean
+    )
+    term = terms.PROBABILITY.but(meaning=f"simulated exceedance probability of layer “{name}”")
+    probability = sheet.step("probability", terms.probability, exceedances, count, term=term)
+    lower = _bound(sheet, "probability", probability, "lower", outcome.probability_interval.low)
+    if outcome.exceedances == 0:
+        term = terms.UPPER_BOUND.but(meaning=f"upper 95 % bound on the {term.meaning}")
+        upper = sheet.step("probability_upper", terms.bound_without_exceedances, count, term=term, rests_on=[mean])
+        sheet.feature(upper)
+    else:
+        upper = _bound(sheet, "probability", probability, "upper", outcome.probability_interval.high)
+        sheet.feature(probability)
+
+    def interval(key: str, value: Value, found: rfem.Interval) -> tuple[Value, Value, Value]:
+        return (
+            value,
+            _bound(sheet, key, value, "lower", found.low * scale),
+            _bound(sheet, key, value, "upper", found.high * scale),
+        )
+
+    return {
+        "Mean of ⟨k_{eff}⟩": interval("mean", mean, outcome.mean_interval),
+        "Standard deviation of ⟨k_{eff}⟩": interval("sd", sd, outcome.sd_interval),
+        "Exceedance probability": (probability, lower, upper),
+    }
+
+
+def _bound(sheet: Sheet, key: str, value: Value, side: str, number: float) -> Value:
+    term = value.term.but(meaning=f"{side} 95 % bound on the {value.term.meaning}")
+    return sheet.tabulated(f"{key}_{side}", number, term, value)
+
+
+def _averages(sheet: Sheet, field: Field, outcome: rfem.Outcome) -> None:
+    mean = sheet.pages.results[f"{sheet.id}.mean"]
+    found = {
+        "arithmetic": ("k_A", outcome.mean_arithmetic),
+        "geometric": ("k_G", outcome.mean_geometric),
+        "harmonic": ("k_H", outcome.mean_harmonic),
+    }
+    averages = [
+        sheet.tabulated(
+            f"{kind}_mean",
+            number * field.mean.number,
+            Term(symbol, f"simulated mean of the {kind} average", kinds.CONDUCTIVITY),
+            mean,
+        )
+        for kind, (symbol, number) in found.items()
+    ]
+    columns = [f"{kind.capitalize()}, ⟨{symbol}⟩" for kind, (symbol, _) in found.items()]
+    sheet.table("averages", "Averages of the elements' conductivities, each a mean over the run", columns, [averages])
+
+
+def _conclude(sheet: Sheet, closed: Value, simulated: Value, lower: Value, upper: Value) -> None:
+    if simulated.number == 0:
+        bound = sheet.quote(upper)
+        found = f"No realization exceeded the critical value, which shows only that the probability is below {bound}."
+    else:
+        found = f"The simulated probability is {sheet.quote(simulated)}."
+    place = "above" if closed.number > upper.number else "below" if closed.number < lower.number else "within"
+    sheet.note(
+        f"{found} The closed form's {sheet.quote(closed)} lies {place} the confidence interval. A check on the "
+        "probability uses the larger of the two.",
+        "finding",
+    )
+
+
+def _histogram(field: Field, outcome: rfem.Outcome) -> Plot:
+    """Heights are densities scaled by the mean, so that the axis has no unit and bins may differ in width."""
+    scale, edges = field.mean.number, outcome.histogram.edges
+    shares = (count / outcome.realizations for count in outcome.histogram.counts)
+    heights = tuple(share / (right - left) for share, (left, right) in zip(shares, pairwise(edges), strict=True))
+    points, fitted = evenly(edges[0], edges[-1], 150), NormalDist(outcome.mean_log, outcome.sd_log)
+    near = edges[0] / 2 < field.critical.number / scale < edges[-1] * 2
+    return Plot(
+        Axis("Effective conductivity ⟨k_{eff}⟩", kinds.CONDUCTIVITY),
+        Axis("Probability density of ⟨k_{eff}⟩/⟨μ_k⟩", kinds.NUMBER),
+        (
+            Series("Realizations", tuple(edge * scale for edge in edges), heights, "bars"),
+            Series(
+                "Fitted lognormal", tuple(x * scale for x in points), tuple(fitted.pdf(math.log(x)) / x for x in points)
+            ),
+        ),
+        (Threshold("Critical", "x", field.critical.number),) if near else (),
+    )
+
+
+def _realization(field: Field, outcome: rfem.Outcome) -> FieldPicture:
+    def view(title: str, height: Value, rows: rfem.Picture) -> FieldView:
+        scaled = tuple(tuple(k * field.mean.number for k in row) for row in rows)
+        return FieldView(title, field.length.number, height.number, scaled)
+
+    views = view("Plan at mid-depth", field.width, outcome.plan), view("Section", field.thickness, outcome.section)
+    return FieldPicture(Axis("Conductivity", kinds.CONDUCTIVITY, log=True), views)

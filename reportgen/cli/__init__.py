@@ -1,0 +1,41 @@
+"""The command line. Each command imports what it needs when it runs, so that `--help` is instant."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from reportgen.cli import build, starting
+from reportgen.version import __version__
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+for command in (starting.init, build.build, starting.schema):
+    app.command()(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"reportgen {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Checked design reports for liners, lakes and cutoff walls, from a YAML site file.
+
+    Exit codes: 0 every check passes; 1 a check fails or is unproven, or something differs; 2 bad input or usage;
+    3 the environment failed.
+    """
+
+
+def main() -> None:
+    # Reports speak in Greek letters and ≤, which a redirected stream on Windows or under LANG=C would choke on.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    app(prog_name="reportgen")

@@ -1,0 +1,76 @@
+"""The results file: one input, result or check to a line, so that git shows exactly what changed."""
+
+import json
+import math
+from collections.abc import Mapping
+
+from reportgen.calc import numbers, prose
+from reportgen.calc.record import Check, Comparison, Input
+from reportgen.calc.report import Report
+from reportgen.calc.values import Value
+from reportgen.units.kinds import System
+
+FORMAT = 1
+# Far more than any input justifies, and far fewer than floating-point noise reaches.
+_RESULT_DIGITS = 8
+_INPUT_DIGITS = 12
+
+
+def render_json(report: Report) -> str:
+    system = report.system
+    heading = {"format": FORMAT, "reportgen": report.version, "fingerprint": report.fingerprint}
+    tables: dict[str, Mapping[str, object]] = {
+        "inputs": {entry.path: _input(entry, system) for entry in report.all_inputs()},
+        "results": {key: _result(value, system) for key, value in report.results.items()},
+        "checks": {key: _check(check, system) for key, check in report.checks.items()},
+    }
+    members = [f" {_line(key, value)}" for key, value in heading.items()]
+    for name, table in tables.items():
+        # The comma leads, so that an entry added at the end leaves the line before it unchanged.
+        rows = "".join(f"\n {',' if index else ' '}{_line(*entry)}" for index, entry in enumerate(table.items()))
+        members.append(f' "{name}": {{{rows}\n }}')
+    return "{\n" + ",\n".join(members) + "\n}\n"
+
+
+def _line(key: str, value: object) -> str:
+    return json.dumps({key: value}, ensure_ascii=False, allow_nan=False)[1:-1]
+
+
+def _stored(number: float, digits: int) -> float | None:
+    return numbers.rounded(numbers.rounded(number, 13), digits) if math.isfinite(number) else None
+
+
+def _amount(value: Value, system: System) -> dict[str, object]:
+    digits = _INPUT_DIGITS if value.exact else _RESULT_DIGITS
+    return {"value": _stored(value.number, digits), "unit": value.kind.si, "shown_in": value.kind.reader_unit(system)}
+
+
+def _input(entry: Input, system: System) -> dict[str, object]:
+    return {"typed": entry.typed} | (_amount(entry.value, system) if entry.value else {})
+
+
+def _result(value: Value, system: System) -> dict[str, object]:
+    return _amount(value, system) | {"in_range": value.in_range, "meaning": prose.unmarked(value.term.meaning)}
+
+
+def _check(check: Check, system: System) -> dict[str, object]:
+    return {
+        "verdict": check.verdict,
+        "clause": prose.unmarked(check.clause),
+        "requirement": prose.unmarked(check.requirement),
+        "comparisons": [_comparison(comparison, system) for comparison in check.comparisons],
+        "reason": prose.unmarked(check.reason),
+    }
+
+
+def _comparison(comparison: Comparison, system: System) -> dict[str, object]:
+    # A margin is a difference, so its noise is absolute rather than relative.
+    margin = None if comparison.margin is None else _stored(round(comparison.margin, 8) + 0.0, _RESULT_DIGITS)
+    return {
+        "label": prose.unmarked(comparison.label),
+        "id": comparison.value.id,
+        **_amount(comparison.value, system),
+        "relation": comparison.relation,
+        "limit": _amount(comparison.limit, system)["value"],
+        "margin": margin,
+    }

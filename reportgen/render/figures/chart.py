@@ -31,7 +31,6 @@ FRAME = Pen()
 class Mark:
     pen: Pen
     lines: tuple[Line, ...]
-    clip: Rect | None = None
 
 
 @dataclass(slots=True)
@@ -40,13 +39,13 @@ class Chart:
     marks: list[Mark] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
 
-    def draw(self, pen: Pen, lines: Iterable[Line], clip: Rect | None = None) -> None:
+    def draw(self, pen: Pen, lines: Iterable[Line]) -> None:
         if drawn := tuple(lines):
-            self.marks.append(Mark(pen, drawn, clip))
+            self.marks.append(Mark(pen, drawn))
 
     @property
     def extent(self) -> Rect:
-        points = [point for mark in self.marks if not mark.clip for line in mark.lines for point in line]
+        points = [point for mark in self.marks for line in mark.lines for point in line]
         return bounds(points + [corner for each in self.labels for corner in each.box.corners]).grown(1)
 
 

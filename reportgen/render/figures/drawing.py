@@ -18,6 +18,7 @@ _HATCHES: dict[str, tuple[tuple[float, float], ...]] = {
     "backfill": ((45, 4), (-45, 4)),
     "slurry": ((0, 5),),
 }
+_INKED = ("outline", "ground", "level", "level_mark", "dimension", "dimension_head", "arrow", "arrow_head", "plane")
 _ARROWHEAD = 5.0
 
 
@@ -47,9 +48,18 @@ class Drawing:
         self.shape(material, outline)
         self._hatched.append((material, outline))
 
-    def write(self, written: Label) -> Label:
+    def write(self, written: Label) -> None:
         self.labels.append(written)
-        return written
+
+    def write_clear(self, *places: Label) -> None:
+        """At the first of these places that no line or label drawn so far crosses."""
+        lines = [line for role in _INKED for line in self.lines.get(role, [])]
+
+        def clear(place: Label) -> bool:
+            box = place.box.grown(0.5)
+            return not (any(map(box.crossed_by, lines)) or any(box.meets(each.box) for each in self.labels))
+
+        self.write(next(filter(clear, places), places[0]))
 
     def arrowhead(self, role: str, tail: Point, tip: Point, length: float = _ARROWHEAD, splay: float = 0.26) -> None:
         back = math.atan2(tip[1] - tail[1], tail[0] - tip[0])
@@ -81,14 +91,18 @@ class Drawing:
         self.line("dimension", *points)
         self.shape("dimension_head", [towards(points[0], step * math.pi / 4, 1.2) for step in range(8)])
 
-    def water_level(self, left: float, right: float, y: float, mark_at: float) -> None:
+    def water_level(self, left: float, right: float, y: float, mark_at: float | None) -> None:
         self.line("level", (left, y), (right, y))
-        self.shape("level_mark", [(mark_at, y), (mark_at - 3.6, y - 6), (mark_at + 3.6, y - 6)])
+        if mark_at is not None:
+            self.shape("level_mark", [(mark_at, y), (mark_at - 3.6, y - 6), (mark_at + 3.6, y - 6)])
 
     def note(self, text: str = "Not to scale") -> None:
-        """Under the drawing, at the right."""
+        """At the bottom right: in the corner if that is empty, and otherwise underneath."""
         extent = self.extent
-        self.write(label(text, extent.width - 2, SMALL, align=1).at(extent.right - 1, extent.bottom + 2, 1, 0))
+        written = label(text, extent.width - 2, SMALL, align=1).at(extent.right - 1, extent.bottom - 1, 1, 1)
+        boxes = [each.box for each in self.labels] + [bounds(line) for lines in self.lines.values() for line in lines]
+        crowded = any(written.box.grown(5).meets(box) for box in boxes)
+        self.write(written.at(extent.right - 1, extent.bottom + 2, 1, 0) if crowded else written)
 
     @property
     def extent(self) -> Rect:

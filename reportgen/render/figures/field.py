@@ -34,7 +34,8 @@ def lay_out(picture: FieldPicture, system: System) -> Drawing:
     factor = scales.converted(picture.scale, [1.0], system)[0]
     fields = [factor * np.array(view.rows, dtype=float) for view in picture.views]
     values = np.concatenate([each[np.isfinite(each) & (each > 0)] for each in fields])
-    scale = scales.logarithmic(*((float(values.min()), float(values.max())) if values.size else (1, 1)), 6)
+    low, high = (float(values.min()), float(values.max())) if values.size else (1.0, 1.0)
+    scale = scales.logarithmic(low, high, 6)
     room = _ROOM / len(fields) - _MARGIN
     left = 0.0
     for view, numbers in zip(picture.views, fields, strict=True):

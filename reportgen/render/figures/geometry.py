@@ -58,6 +58,17 @@ class Rect:
                 return None
         return (enters, leaves) if enters < leaves else None
 
+    def clipped(self, line: Line) -> list[Line]:
+        """The parts of a line that are inside."""
+        parts: list[list[Point]] = []
+        for start, end in pairwise(line):
+            if stretch := self.stretch(start, end):
+                enters, leaves = stretch
+                if not parts or parts[-1][-1] != start:
+                    parts.append([between(start, end, enters)])
+                parts[-1].append(end if leaves == 1 else between(start, end, leaves))
+        return list(parts)
+
     def crossed_by(self, line: Line) -> bool:
         return any(self.stretch(start, end) for start, end in pairwise(line))
 
@@ -100,8 +111,8 @@ def hatching(outline: Line, angle: float, spacing: float, holes: Sequence[Rect] 
         cuts = [between(p, q, (level - a) / (b - a)) for (p, a), (q, b) in edges if (a <= level) != (b <= level)]
         cuts.sort(key=lambda point: point[0] * cosine - point[1] * sine)
         for start, end in zip(cuts[::2], cuts[1::2], strict=True):
-            # Every other line starts late, so that dots and dashes are staggered.
-            late = index % 2 * spacing * 0.8 + 0.01
+            # Level lines are dotted or dashed. Every other one starts late, which staggers them.
+            late = index % 2 * spacing * 0.8 if angle == 0 else 0
             if math.dist(start, end) > late:
                 yield from _outside(towards(start, angle, late), end, holes)
 

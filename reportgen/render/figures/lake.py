@@ -12,14 +12,14 @@ _HALF_WIDTH = 150.0
 _DEPTH = 52.0
 _BANK = 7.0
 _LINING = 8.0
-_FLATTEST = math.radians(27)
+_FLATTEST = math.radians(33)
 
 
 def lay_out(lake: LakeDrawing, system: System) -> Drawing:
     drawing = Drawing("lake")
     pointed = lake.bottom_width.number <= 0
     angle = math.atan(_DEPTH / _HALF_WIDTH) if pointed else clamp(lake.side_angle.number, _FLATTEST, math.pi / 2)
-    cover = clamp(_DEPTH * lake.cover.number / lake.depth.number, 7, 24) if lake.cover else 0.0
+    cover = clamp(_DEPTH * lake.cover.number / lake.depth.number, 7, 14 if pointed else 20) if lake.cover else 0.0
 
     def face(offset: float, top: float = -_BANK) -> list[Point]:
         """The surface that lies `offset` under the top of the lining, from the left bank to the right."""
@@ -37,7 +37,7 @@ def lay_out(lake: LakeDrawing, system: System) -> Drawing:
 
     inner, outer, wetted = face(0), face(_LINING), face(-cover, 0)
     drawing.shape("water", wetted)
-    drawing.water_level(wetted[0][0], wetted[3][0], 0, wetted[0][0] / 2)
+    drawing.water_level(wetted[0][0], wetted[3][0], 0, wetted[3][0] / 2)
     drawing.region("clay", inner + outer[::-1])
     drawing.shape("outline", inner + outer[::-1])
     if lake.cover:
@@ -53,24 +53,25 @@ def lay_out(lake: LakeDrawing, system: System) -> Drawing:
     drawing.dimension((-_HALF_WIDTH, above), (_HALF_WIDTH, above))
     drawing.write(label(f"Width at the water surface {stated(lake.top_width, system)}").at(0, above - 1, 0.5, 1))
     drawing.dimension((-toe, below), (toe, below))
-    drawing.write(label(f"Width of the floor {stated(lake.bottom_width, system)}").at(0, below + 3, 0.5, 0))
+    drawing.write(label(f"Width of the floor {stated(lake.bottom_width, system)}").at(0, below + 4, 0.5, 0))
     drawing.dimension((0, 0), (0, _DEPTH))
-    drawing.write(label(f"Depth {stated(lake.depth, system)}").at(-4, min(18, (_DEPTH - cover) / 2 - 4), 1))
+    depth = label(f"Depth {stated(lake.depth, system)}")
+    drawing.write_clear(*(depth.at(-4, y, 1) for y in ((_DEPTH - cover) / 2, 12, 7)))
 
-    corner, radius = outer[1], 30 if angle < 1 else 16
+    corner, radius = outer[1], 24 if angle < 1 else 16
     drawing.line("dimension", (corner[0] - 2, corner[1]), (corner[0] - radius - 6, corner[1]))
     drawing.line("dimension", *arc(corner, radius, math.pi - angle, math.pi))
     drawing.write(label(stated(lake.side_angle, system)).at(corner[0] - radius - 8, corner[1] - 5, 1))
 
-    column = max(outer[2][0] + 58, 128.0) if angle < 1 else outer[3][0] + 12
+    column = face(_LINING, _DEPTH - 27)[3][0] + (4 if angle < 1 else 10)
     layers = [
-        ("Lining", lake.lining, _LINING / 2, 0.2, _DEPTH + 4),
-        ("Cover", lake.cover, -cover / 2, 0.55, _DEPTH - 20),
+        ("Lining", lake.lining, _LINING / 2, 0.12, _DEPTH + 6),
+        ("Cover", lake.cover, -cover / 2, 0.4, _DEPTH - 16),
     ]
     for name, thickness, offset, up, y in layers:
         if thickness:
-            drawing.leader(between(face(offset)[2], face(offset)[3], up), (column - 6, y), (column + 7, y))
-            drawing.write(label(f"{name} {stated(thickness, system)}", 212 - column).at(column + 10, y))
+            drawing.leader(between(face(offset)[2], face(offset)[3], up), (column, y), (column + 7, y))
+            drawing.write(label(f"{name} {stated(thickness, system)}", 222 - column).at(column + 10, y))
     drawing.note()
     sizes = "; ".join(each.text for each in drawing.labels)
     drawing.description = plain(f"Section through the lake. {sizes}.")

@@ -1,6 +1,5 @@
 """A picture as inline SVG for a report, or a plot as a file of its own."""
 
-import hashlib
 from functools import cache
 from typing import Literal, assert_never
 
@@ -20,12 +19,10 @@ _MILLIMETRES = 25.4 / 72
 
 
 def render_figure(figure: figures.Figure, system: System, environment: jinja2.Environment | None = None) -> str:
-    """Inline SVG, at most 160 mm wide. `environment` supplies the templates, where a firm has its own."""
+    """Inline SVG, at most 160 mm wide, with no ids. `environment` supplies the templates, where a firm has its own."""
     picture = lay_out(figure.picture, system)
-    # A figure's id may hold any character of a user's names, which an element's id may not.
-    prefix = "picture-" + hashlib.sha256(figure.id.encode(errors="replace")).hexdigest()[:12]
     alternative = f"{plain(figure.caption).removesuffix('.')}. {picture.description}"
-    return _svg(picture, prefix, alternative, environment or _built_in())
+    return _svg(picture, alternative, environment or _built_in())
 
 
 def save_plot(plot: figures.Plot, system: System, format: Literal["svg", "png", "pdf"]) -> bytes:
@@ -37,7 +34,7 @@ def save_plot(plot: figures.Plot, system: System, format: Literal["svg", "png", 
     if format != "svg":
         return painting.as_file(chart, format)
     faces = fonts.font_faces("".join(letters.text for each in chart.labels for letters in each.letters))
-    return (_svg(chart, "plot", chart.description, _built_in(), faces) + "\n").encode()
+    return (_svg(chart, chart.description, _built_in(), faces) + "\n").encode()
 
 
 def lay_out(picture: figures.Picture, system: System) -> Chart | Drawing:
@@ -62,22 +59,19 @@ def lay_out(picture: figures.Picture, system: System) -> Chart | Drawing:
             assert_never(picture)
 
 
-def _svg(
-    picture: Chart | Drawing, prefix: str, alternative: str, environment: jinja2.Environment, faces: str = ""
-) -> str:
+def _svg(picture: Chart | Drawing, alternative: str, environment: jinja2.Environment, faces: str = "") -> str:
     extent = picture.extent
     scale = min(1.0, PAGE_WIDTH / extent.width) * _MILLIMETRES
     contents: dict[str, object]
     if isinstance(picture, Chart):
         from reportgen.render.figures import painting
 
-        name, contents = "chart", {"marks": painting.marks_as_svg(picture, prefix)}
+        name, contents = "chart", {"marks": painting.marks_as_svg(picture)}
     else:
         rasters = [{"uri": raster.uri, **_place(raster.box)} for raster in picture.rasters]
         name, contents = picture.template, {"paths": picture.paths(), "rasters": rasters}
     template = environment.get_template(f"drawings/{name}.svg")
     return template.render(
-        id=prefix,
         alternative=alternative,
         width=f"{short(extent.width * scale)}mm",
         height=f"{short(extent.height * scale)}mm",

@@ -15,7 +15,7 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.text import Text
-from matplotlib.transforms import Affine2D, Bbox, Transform, TransformedBbox
+from matplotlib.transforms import Affine2D, Transform
 
 from reportgen.render import fonts
 from reportgen.render.figures.chart import INK, Chart, Mark
@@ -28,28 +28,21 @@ _DECIMAL = re.compile(r"-?\d+\.\d+")
 _PNG_DPI = 200
 
 
-def marks_as_svg(chart: Chart, prefix: str) -> Markup:
-    """The chart less its labels, as elements whose origin is the corner of its extent and whose ids have `prefix`."""
+def marks_as_svg(chart: Chart) -> Markup:
+    """The chart less its labels, as paths whose origin is the corner of its extent."""
     stream = io.BytesIO()
     with _painted(chart) as (figure, _):
         figure.savefig(
             stream, format="svg", transparent=True, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
         )
-    root = ElementTree.fromstring(stream.getvalue())
-    elements, names = [], {}
-    for index, clip in enumerate(root.iter(f"{_SVG}clipPath")):
-        names[f"url(#{clip.get('id')})"] = f"url(#{prefix}-clip{index})"
-        elements.append(f'<clipPath id="{prefix}-clip{index}">{_element("rect", clip[0].attrib)}</clipPath>')
     # Only the paths are kept: matplotlib's stylesheet would restyle the whole page, and its groups' ids repeat.
-    for path in root.iter(f"{_SVG}path"):
-        style = dict(rule.split(": ") for rule in path.attrib.pop("style", "").split("; ") if rule)
-        elements.append(_element("path", {key: names.get(text, text) for key, text in (path.attrib | style).items()}))
-    return Markup("".join(elements))
+    return Markup("".join(_path(path) for path in ElementTree.fromstring(stream.getvalue()).iter(f"{_SVG}path")))
 
 
-def _element(tag: str, attributes: dict[str, str]) -> str:
-    written = " ".join(f'{key}="{" ".join(text.split())}"' for key, text in attributes.items())
-    return f"<{tag} {_DECIMAL.sub(lambda number: short(float(number[0])), written)}/>"
+def _path(path: ElementTree.Element) -> str:
+    style = dict(rule.split(": ") for rule in path.get("style", "").split("; ") if rule)
+    written = " ".join(f'{key}="{" ".join(text.split())}"' for key, text in {"d": path.attrib["d"], **style}.items())
+    return f"<path {_DECIMAL.sub(lambda number: short(float(number[0])), written)}/>"
 
 
 def as_file(chart: Chart, file_format: Literal["png", "pdf"]) -> bytes:
@@ -79,7 +72,7 @@ def _painted(chart: Chart, margin: float = 0) -> Iterator[tuple[Figure, Transfor
 def _patch(mark: Mark, page: Transform) -> PathPatch:
     pen = mark.pen
     paths = [Path(line, closed=len(line) > 3 and line[0] == line[-1]) for line in mark.lines]
-    patch = PathPatch(
+    return PathPatch(
         Path.make_compound_path(*paths),
         transform=page,
         facecolor=pen.fill or "none",
@@ -88,9 +81,6 @@ def _patch(mark: Mark, page: Transform) -> PathPatch:
         linestyle=(0, tuple(dash / pen.width for dash in pen.dashes)) if pen.dashes else "solid",
         joinstyle="round",
     )
-    if clip := mark.clip:
-        patch.set_clip_box(TransformedBbox(Bbox([[clip.left, clip.bottom], [clip.right, clip.top]]), page))
-    return patch
 
 
 def _texts(letters: Letters, page: Transform) -> Iterator[Text]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from reportgen.calc.figures import Band, Plot, Threshold
+from reportgen.calc.figures import Band, Plot, Series, Threshold
 from reportgen.render.figures import legend, scales, series
 from reportgen.render.figures.chart import FRAME, GRID, RED, Chart, Frame, Pen
 from reportgen.render.figures.geometry import PAGE_WIDTH, Line, Rect, clamp, closed, hatching
@@ -16,7 +16,6 @@ from reportgen.units.kinds import System
 _HEIGHT = 148.0
 _KEY_WIDTH = 122.0
 _KEY_GAP = 12.0
-_WIDEST_FRAME = 330.0
 _LIMIT_DASHES = ((7, 2, 1.5, 2), (7, 2, 1.5, 2, 1.5, 2), (12, 3), (2.5, 2.5))
 _BAND = Pen(None, fill="#f1f1f1")
 _BAND_HATCH = Pen("#b8b8b8", 0.35)
@@ -27,7 +26,8 @@ def lay_out(plot: Plot, system: System) -> Chart:
     plot = _in_reader_units(plot, system)
     x, y = _scale(plot, "x"), _scale(plot, "y")
     x_title, y_title = scales.title(plot.x, system), scales.title(plot.y, system)
-    named = "; ".join(each.label for each in (*plot.series, *plot.thresholds, *plot.bands) if each.label)
+    parts: tuple[Series | Threshold | Band, ...] = (*plot.series, *plot.thresholds, *plot.bands)
+    named = "; ".join(each.label for each in parts if each.label)
     description = plain(f"Plot of {y_title} against {x_title}, showing: {named}.")
 
     side = label(y_title, _HEIGHT + 8, align=0.5).turned().at(0, _HEIGHT / 2)
@@ -40,7 +40,7 @@ def lay_out(plot: Plot, system: System) -> Chart:
         legend.column(chart, entries, beside.box.right + _KEY_GAP, 0, _KEY_WIDTH)
         return chart
 
-    above = Frame(replace(beside.box, right=min(left + _WIDEST_FRAME + 50, PAGE_WIDTH - 24)), x, y)
+    above = Frame(replace(beside.box, right=PAGE_WIDTH - 28), x, y)
     chart = Chart(description, labels=[side])
     entries = _contents(chart, above, plot)
     bottom = _axes(chart, above, x_title)
@@ -136,9 +136,9 @@ def _beside(limit: Threshold, line: Line, box: Rect, taken: Sequence[Line], labe
     others = [other for other in taken if other is not line]
     for place in places:
         clear = place.box.grown(3)
-        if box.holds(place.box.grown(1)) and not any(clear.meets(each.box) for each in labels):
-            if not any(clear.crossed_by(other) for other in others):
-                return place
+        touches = any(clear.meets(each.box) for each in labels) or any(clear.crossed_by(other) for other in others)
+        if box.holds(place.box.grown(1)) and not touches:
+            return place
     return None
 
 

@@ -66,7 +66,9 @@ def fitted(values: Sequence[float], marked: Sequence[float], log: bool, interval
 
 def _linear(low: float, high: float, intervals: int, roomy: bool) -> Scale:
     if high - low <= max(_FLAT * abs(high), _SMALLEST):
-        low, high = (0.0, 1.0) if abs(high) <= _SMALLEST else (min(0.0, 1.5 * low), max(0.0, 1.5 * high))
+        if abs(high) <= _SMALLEST:
+            return Scale(0, 1, False, ((0, "0"), (1, "1")))
+        low, high = min(0.0, 1.4 * low), max(0.0, 1.4 * high)
     if roomy:
         low = 0.0 if 0 < low < 0.4 * high else low
         margin = 0.03 * (high - low)

@@ -68,10 +68,10 @@ def draw(chart: Chart, frame: Frame, series: Series, look: Look) -> list[Line]:
         return [*bars, *((bar[0], bar[2]) for bar in bars)]
     stretches = _stretches(frame, series)
     marked = [point for stretch in stretches for point in stretch]
-    curves = [stretch for stretch in stretches if len(stretch) > 1] if look.line else []
+    curves: list[Line] = []
     if look.line:
-        strays = any(not _inside(frame, point) for point in marked)
-        chart.draw(look.line, curves, frame.box if strays else None)
+        curves = [part for stretch in stretches for part in frame.box.grown(0.01).clipped(stretch)]
+        chart.draw(look.line, curves)
         every = max(1, len(marked) // _MARKERS_ON_A_CURVE)
         marked = marked[every // 2 :: every] if look.point else []
         # A point with no neighbour would otherwise leave no trace.
@@ -99,8 +99,12 @@ def _stretches(frame: Frame, series: Series) -> list[list[Point]]:
 def _bars(frame: Frame, series: Series) -> list[Line]:
     box = frame.box
     base = box.bottom if frame.y.log else clamp(frame.up(0), box.top, box.bottom)
+
+    def edge(number: float) -> float:
+        return max(frame.across(number), box.left)
+
     return [
-        closed(Rect(frame.across(start), min(frame.up(height), box.bottom), frame.across(end), base).corners)
+        closed(Rect(edge(start), min(frame.up(height), box.bottom), edge(end), base).corners)
         for start, end, height in zip(series.x, series.x[1:], series.y, strict=False)
         if height and frame.y.shows(height) and frame.x.shows(start) and frame.x.shows(end)
     ]

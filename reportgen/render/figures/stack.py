@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from reportgen.calc import prose
 from reportgen.calc.figures import DrawnLayer, StackDrawing
@@ -17,7 +17,7 @@ _CHAIN = _WIDTH + 9
 _CALLOUTS = _WIDTH + 32
 _CALLOUT_ROOM = 196.0
 _HEADS = -9.0
-_SHEETS = {"geomembrane": 3.0, "geotextile": 4.0, "geonet": 9.0, "gcl": 8.0}
+_SHEETS = {"geomembrane": 3.0, "geotextile": 5.0, "geonet": 12.0, "gcl": 8.0}
 
 
 def lay_out(stack: StackDrawing, system: System) -> Drawing:
@@ -33,7 +33,7 @@ def lay_out(stack: StackDrawing, system: System) -> Drawing:
     drawing.line("dimension", (_CHAIN, 0), (_CHAIN, edges[-1]))
 
     callouts = [_callout(layer, system) for layer in layers]
-    middles = [(top + bottom) / 2 for top, bottom in zip(edges, edges[1:], strict=False)]
+    middles = [(top + bottom) / 2 for top, bottom in pairwise(edges)]
     for callout, middle, y in zip(callouts, middles, _spread(middles, callouts), strict=True):
         drawing.line("dimension", (_CHAIN, middle), (_CHAIN + 5, middle), (_CALLOUTS - 6, y), (_CALLOUTS - 3, y))
         drawing.write(callout.at(_CALLOUTS, y))
@@ -56,11 +56,11 @@ def _spread(middles: Sequence[float], labels: Sequence[Label]) -> list[float]:
 
 def _compressed(thickness: float) -> float:
     """A thicker layer is drawn thicker, but not in proportion."""
-    return clamp(42 * math.sqrt(thickness), 12, 62)
+    return clamp(50 * math.sqrt(thickness), 14, 66)
 
 
 def _drawn_height(layer: DrawnLayer) -> float:
-    return _SHEETS.get(layer.material) or (_compressed(layer.thickness.number) if layer.thickness else 16.0)
+    return _SHEETS.get(layer.material) or (_compressed(layer.thickness.number) if layer.thickness else 18.0)
 
 
 def _callout(layer: DrawnLayer, system: System) -> Label:
@@ -86,7 +86,7 @@ def _barriers(drawing: Drawing, stack: StackDrawing, edges: list[float], system:
         top, bottom = edges[members[0]], edges[members[-1] + 1]
         if head:
             level = _level(head, stack.layers, edges, range(ceiling, members[0]), open_above=barrier == "primary")
-            _water(drawing, level, top)
+            _water(drawing, level, top, marked=barrier == "primary" or level - edges[ceiling] >= 6)
             notes.append(((level + top) / 2, label(f"Head {stated(head, system)}", 76, align=1)))
         drawing.line("bracket", (-2.5, top + 0.4), (-5.5, top + 0.4), (-5.5, bottom - 0.4), (-2.5, bottom - 0.4))
         drawing.line("dimension", (-5.5, (top + bottom) / 2), (_HEADS, (top + bottom) / 2))
@@ -111,11 +111,11 @@ def _level(head: Value, layers: Sequence[DrawnLayer], edges: list[float], above:
     return edges[above.start] - (min(42 * math.sqrt(left), 40) + 2 if open_above else 0)
 
 
-def _water(drawing: Drawing, level: float, floor: float) -> None:
+def _water(drawing: Drawing, level: float, floor: float, marked: bool) -> None:
     if level == floor:
         return
     drawing.shape("water", Rect(0, level, _WIDTH, floor).corners)
-    drawing.water_level(0, _WIDTH, level, 0.25 * _WIDTH)
+    drawing.water_level(0, _WIDTH, level, 0.25 * _WIDTH if marked else None)
     drawing.line("dimension", (_HEADS, level), (_HEADS, floor))
     for y in (level, floor):
         drawing.line("dimension", (_HEADS - 3, y), (-2, y))

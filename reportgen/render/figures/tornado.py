@@ -5,7 +5,7 @@ import math
 from reportgen.calc import numbers
 from reportgen.calc.figures import Influence, Ranking
 from reportgen.render.figures import legend, scales
-from reportgen.render.figures.chart import BLUE, FRAME, GRID, WHITE, Chart, Frame, Pen
+from reportgen.render.figures.chart import BLUE, FRAME, WHITE, Chart, Frame, Pen
 from reportgen.render.figures.geometry import PAGE_WIDTH, Rect, closed
 from reportgen.render.figures.legend import Entry
 from reportgen.render.figures.lettering import SMALL, label, plain
@@ -15,7 +15,7 @@ from reportgen.render.figures.series import Look
 _NAMES = 185.0
 _BAR = 8.0
 # Kept at each end of the frame for the number beside the longest bar.
-_NUMBER_ROOM = 40.0
+_NUMBER_ROOM = 48.0
 _LOWERED, _RAISED = Pen(BLUE, 0.6, fill=WHITE), Pen(BLUE, 0.6, fill=BLUE)
 _NO_VALUE = "n/a"
 
@@ -34,7 +34,6 @@ def lay_out(ranking: Ranking) -> Chart:
     left = max((name.box.width for name in names), default=0.0) + 6
     box = Rect(left, 0, min(left + 320, PAGE_WIDTH - 20), sum(heights) + 4)
     frame = Frame(box, _scale(ranking, box.width), Scale(0, 1, False, ()))
-    chart.draw(GRID, [frame.vertical(0)])
     bars: dict[Pen, list[Rect]] = {_LOWERED: [], _RAISED: []}
     top = 2.0
     for each, name, height in zip(ranking.influences, names, heights, strict=True):
@@ -82,8 +81,8 @@ def _written(change: float | None) -> str:
     if math.isinf(change):
         return "unbounded"
     percent = 100 * _length(change)
-    digits = 3 if abs(percent) >= 1 else 2
-    return f"⟨{'+' if percent > 0 else ''}{numbers.significant(numbers.rounded(percent, digits), digits)}⟩"
+    digits = 4 if abs(percent) >= 999.5 else 3 if abs(percent) >= 1 else 2
+    return f"⟨{'+' if percent > 0 else ''}{numbers.significant(percent, digits)}⟩"
 
 
 def _scale(ranking: Ranking, width: float) -> Scale:

@@ -6,10 +6,10 @@ from reportgen.render.figures.geometry import Rect, clamp
 from reportgen.render.figures.lettering import label, plain, stated
 from reportgen.units.kinds import System
 
-_REACH = 168.0
+_REACH = 176.0
 _HALF_THICKNESS = 9.0
 _HEIGHT = 100.0
-_HEADS = 150.0
+_HEADS = 164.0
 
 
 def lay_out(wall: WallDrawing, system: System) -> Drawing:
@@ -19,9 +19,9 @@ def lay_out(wall: WallDrawing, system: System) -> Drawing:
     inside, outside = wall.head_inside.number, wall.head_outside.number
     scale = _HEIGHT / max(wall.depth.number - key, inside, outside, 1e-3)
     ground = -max((wall.depth.number - key) * scale, 45)
-    foot = clamp(key * scale, 13, 30) if key else 0.0
+    foot = clamp(key * scale, 15, 30) if key else 0.0
     levels = _levels(inside, outside, wall.depth.number - key, ground)
-    top, base = min(ground, *levels), max(foot + 9, 26)
+    top, base = min(ground, *levels), max(foot + 9, 24)
 
     half = _HALF_THICKNESS
     for side, level, head, name in (
@@ -34,12 +34,11 @@ def lay_out(wall: WallDrawing, system: System) -> Drawing:
         drawing.line("outline", (near, 0), (far, 0))
         if level:
             drawing.shape("water", Rect(near, level, far, 0).corners)
-            drawing.water_level(near, far, level, side * 52)
+            drawing.water_level(near, far, level, side * 24)
             drawing.dimension((side * _HEADS, 0), (side * _HEADS, level))
-        y = level / 2 if level < -16 else level - 9
-        y = ground + 9 if abs(y - ground) < 9 else y
-        drawing.write(label(stated(head, system)).at(side * (_HEADS - 5), y, side > 0))
-        drawing.write(label(name, bold=True).at(side * _HEADS * 0.75, top - 5, 0.5, 1))
+        written, x = label(stated(head, system)), side * (_HEADS - 5)
+        drawing.write_clear(*(written.at(x, y, side > 0) for y in (level / 2, level - 8)))
+        drawing.write(label(name, bold=True).at(side * _REACH * 0.6, top - 5, 0.5, 1))
     stratum = [
         (-_REACH, 0),
         (-half, 0),
@@ -51,12 +50,10 @@ def lay_out(wall: WallDrawing, system: System) -> Drawing:
         (-_REACH, base),
     ]
     drawing.region("clay", stratum)
-    drawing.write(label("Low-permeability stratum").at(-_REACH + 8, base / 2))
+    drawing.write(label("Low-permeability stratum").at(-_HEADS + 6, base / 2))
     body = Rect(-half, ground, half, foot).corners
     drawing.region("backfill", body)
     drawing.shape("outline", body)
-    if top < ground:
-        drawing.line("hidden", (0, ground), (0, top))
 
     for x in (-half, half):
         drawing.line("dimension", (x, ground - 2), (x, top - 12))
@@ -71,16 +68,20 @@ def lay_out(wall: WallDrawing, system: System) -> Drawing:
     drawing.write(label(keyed).at(half + 16, foot / 2 if foot else base / 2))
 
     flow = "no flow" if inside == outside else "outward flow" if inside > outside else "inward flow"
-    y = clamp(min(levels) * 0.4, ground * 0.5, -7)
     direction = 1 if inside >= outside else -1
+    # The arrow is under the higher level, and keeps off the lower one.
+    higher, lower = max(min(levels), ground), max(levels)
+    y = min(0.4 * higher, -8)
+    if lower and abs(y - lower + 3) < 12:
+        y = lower + 9 if lower < -17 else lower - 15
     if inside != outside:
         drawing.arrow((-direction * 28, y), (direction * 30, y))
-    y += 8 if any(abs(level - y) < 7 and level < -16 for level in levels) else 0
     drawing.write(label(flow.capitalize()).at(direction * (33 if inside != outside else 14), y, direction < 0))
     drawing.note()
     drawing.description = plain(
         f"Section through the wall: thickness {stated(wall.thickness, system)}, depth {stated(wall.depth, system)}. "
-        f"{keyed}. Water inside {stated(wall.head_inside, system)}, outside {stated(wall.head_outside, system)}: {flow}."
+        f"{keyed}. Water inside {stated(wall.head_inside, system)}, "
+        f"outside {stated(wall.head_outside, system)}: {flow}."
     )
     return drawing
 

@@ -9,7 +9,7 @@ from reportgen.render.figures.lettering import SMALL, label, plain, stated
 from reportgen.units.kinds import System
 
 _DEPTH = 132.0
-_TRENCH = 44.0
+_TRENCH = 54.0
 _LEFT = -_TRENCH - 16
 _RIGHT = 200.0
 _BASE = _DEPTH + 18
@@ -33,11 +33,10 @@ def lay_out(wedge: WedgeDrawing, system: System) -> Drawing:
     trench = [(-_TRENCH, 0.0), (-_TRENCH, _DEPTH), (0.0, _DEPTH)]
     drawing.region("soil", [(_LEFT, 0), *trench, crest, (_RIGHT, 0), (_RIGHT, _BASE), (_LEFT, _BASE)])
     drawing.line("ground", (_LEFT, 0), *trench, (0, 0), (_RIGHT, 0))
+    drawing.shape("trench", [*trench, (0, 0)])
     if slurry < _DEPTH:
         drawing.region("slurry", Rect(-_TRENCH, slurry, 0, _DEPTH).corners)
-        drawing.water_level(-_TRENCH, 0, slurry, -_TRENCH / 2)
-        y = slurry + 12 if slurry < 40 else slurry - 14
-        drawing.write(label("Slurry").at(-_TRENCH / 2, y, 0.5))
+        drawing.water_level(-_TRENCH, 0, slurry, -_TRENCH + 20)
     # The water in the ground stops at the trench, unless it lies beneath it.
     sides = [(_LEFT, _RIGHT)] if water > _DEPTH else [(_LEFT, -_TRENCH), (0.0, _RIGHT)]
     for left, right in sides[:-1]:
@@ -51,9 +50,14 @@ def lay_out(wedge: WedgeDrawing, system: System) -> Drawing:
         drawing.line("plane", (0, _DEPTH), crest)
         drawing.line("dimension", (2, _DEPTH), (28, _DEPTH))
         drawing.line("dimension", *arc((0, _DEPTH), 18, 0, angle))
-        drawing.write(label(stated(wedge.angle, system)).at(21, _DEPTH - 8))
+        written = label(stated(wedge.angle, system))
+        drawing.write_clear(written.at(21, _DEPTH - 8), written.at(8, _DEPTH + 8))
         _key(drawing, _forces(drawing, crest, angle, slurry, water))
-    drawing.note("Trench width not to scale" if wedge.angle else "There is no critical wedge to draw. Not to scale")
+    else:
+        drawing.write_clear(*(label("No critical wedge").at(_RIGHT / 2 - 12, y, 0.5) for y in (66, 50)))
+    if slurry < _DEPTH:
+        drawing.write_clear(*(label("Slurry").at(-_TRENCH + 15, slurry + dy) for dy in (10, -13, -24)))
+    drawing.note()
     found = f"The critical wedge slides on a plane at {stated(wedge.angle, system)}" if wedge.angle else "No wedge"
     drawing.description = plain(
         f"Section through the open trench: depth {stated(wedge.depth, system)}, slurry surface at "
@@ -73,7 +77,7 @@ def _dimensions(drawing: Drawing, wedge: WedgeDrawing, slurry: float, water: flo
     drawing.dimension((x, 0), (x, _DEPTH))
     drawing.write(label(stated(wedge.depth, system)).turned().at(x - 2, _DEPTH / 2, 1))
 
-    x = -_TRENCH + 8
+    x = -_TRENCH + 7
     drawing.dimension((x, 0), (x, slurry))
     if slurry:
         drawing.line("dimension", (-_TRENCH, 0), (x + 4, 0))
@@ -92,21 +96,20 @@ def _forces(drawing: Drawing, crest: Point, angle: float, slurry: float, water: 
     acting = ["W"]
 
     def name(symbol: str, x: float, y: float, across: float) -> None:
-        """Moved off the water table, where that would run through it."""
-        y = y if abs(y - water) > 7 else water + math.copysign(7, y - water)
-        drawing.write(label(f"⟨{symbol}⟩", size=9.5).at(x, y, across))
+        drawing.write_clear(*(label(f"⟨{symbol}⟩", size=9.5).at(x, y + dy, across) for dy in (0, 4, -4, 8, -8, -22)))
 
     centroid = crest[0] / 3
     if crest[0] > 45:
-        drawing.arrow((centroid, 24), (centroid, 24 + _FORCE))
-        name("W", centroid + 3, 30, 0)
+        drawing.arrow((centroid, 30), (centroid, 30 + _FORCE))
+        name("W", centroid - 3, 42, 1)
     else:
         drawing.arrow((centroid, -_FORCE + 6), (centroid, 0))
         name("W", centroid + 4, -_FORCE + 12, 0)
     if slurry < _DEPTH:
         y = _DEPTH - (_DEPTH - slurry) / 3
         drawing.arrow((-_FORCE, y), (0, y))
-        drawing.write(label("⟨P_s⟩", size=9.5).at(-_FORCE / 2 - 3, y - 2 if slurry < 95 else _DEPTH + 15, 0.5, 1))
+        thrust = label("⟨P_s⟩", size=9.5)
+        drawing.write_clear(thrust.at(-16, y - 3, 0.5, 1), thrust.at(-14, slurry - 4, 0.5, 1))
         acting.append("P_s")
     for symbol, along in (("P_w", clamp((1 - water / _DEPTH) / 3, 0.3, 1)), ("N′", 0.54)):
         if symbol == "N′" or water < _DEPTH:
@@ -118,7 +121,7 @@ def _forces(drawing: Drawing, crest: Point, angle: float, slurry: float, water: 
     tail = towards(between(toe, crest, 0.66), outwards, 6)
     tip = towards(tail, angle, _FORCE)
     drawing.arrow(tail, tip)
-    beside = towards(between(tail, tip, 0.5), outwards, 9)
+    beside = towards(between(tail, tip, 0.5), outwards, 10)
     name("T", *beside, 0.5)
     return [*acting, "T"]
 

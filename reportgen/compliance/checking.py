@@ -50,7 +50,7 @@ def _check(subject: Subject, group: str, rule: Rule, source: Source | None) -> C
     verdict, comparisons = outcome.verdict, tuple(outcome.comparisons)
     reason, notes = "", tuple[str, ...]()
     if subject.recording:
-        reason = " ".join(text for text in dict.fromkeys(outcome.reasons) if text)
+        reason = outcome.reason
         advice = [rule.if_not_met] if verdict != "pass" else []
         notes = tuple(text for text in dict.fromkeys(outcome.notes + advice) if text)
     check_id = f"{subject.sheet.id}.{subject.scope}"

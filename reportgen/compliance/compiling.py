@@ -9,6 +9,7 @@ from reportgen.calc.prose import listed
 from reportgen.calc.record import ItemKind, Relation
 from reportgen.calc.values import Term, constant
 from reportgen.compliance import names
+from reportgen.compliance.layers import Qualifying
 from reportgen.compliance.rules import (
     AllOf,
     AnyOf,
@@ -34,9 +35,8 @@ from reportgen.units.kinds import Kind
 
 _RELATIONS: dict[str, Relation] = {"at_least": "≥", "more_than": ">", "at_most": "≤", "less_than": "<"}
 _FORMS = ("value", "has", "has_no", "all", "any", "judgement")
-_BELONGS_WITH = dict.fromkeys((*_RELATIONS, "is", "is_not", "qualifying_conductivity"), "value") | {
-    "evidence": "judgement"
-}
+_VALUE_KEYS = (*_RELATIONS, "is", "is_not", "qualifying_conductivity", "if_none_qualifies")
+_BELONGS_WITH = dict.fromkeys(_VALUE_KEYS, "value") | {"evidence": "judgement"}
 # Two figures for one limit differ only by rounding. More is a range or a slip, and the laxer would pass too much.
 _SAME_LIMIT = 0.05
 # Stands in for a test with a fault, in a pack that is then refused.
@@ -50,9 +50,10 @@ def _given(entry: TestEntry, key: str) -> Any:
 class Compiler:
     """Compiles the tests of one rule, and gathers their `faults`. `origin` says where its limits come from."""
 
-    def __init__(self, item: ItemKind, origin: str) -> None:
+    def __init__(self, item: ItemKind, origin: str, further: names.Further) -> None:
         self.item = item
         self.origin = origin
+        self.further = further
         self.faults: list[Fault] = []
 
     def refuse(self, keys: Keys, message: str, at_key: bool = False) -> Test:
@@ -100,13 +101,11 @@ class Compiler:
         return tuple(self.test(each, (*keys, key, index), inside) for index, each in enumerate(_given(entry, key)))
 
     def _value(self, entry: TestEntry, keys: Keys) -> Test:
-        path, qualifying = _given(entry, "value"), entry.qualifying_conductivity
+        path = _given(entry, "value")
         barrier, _, rest = path.partition(".")
         side_by_side = self.item == "liner" and barrier in BARRIER_NAMES and rest in names.EQUIVALENCES
-        variable = None if side_by_side else names.variable(path, self.item, qualifying.value if qualifying else None)
-        if qualifying and not names.takes_qualifying(path):
-            message = f"picks among layers, as for lowest.clay.thickness, and means nothing for {path}; remove it"
-            self.refuse((*keys, "qualifying_conductivity"), message, at_key=True)
+        qualifying = self._qualifying(entry, path, keys)
+        variable = None if side_by_side else names.variable(path, self.item, qualifying, self.further)
         usable = list(_RELATIONS) if variable is None or variable.kind else []
         usable += ["is", "is_not"] if variable and variable.words else []
         tests = []
@@ -125,6 +124,16 @@ class Compiler:
         if not tests:
             return self.refuse((*keys, "value"), f"has no limit; add {listed(usable, 'or')}", at_key=True)
         return tests[0] if len(tests) == 1 else AllOf(tuple(tests))
+
+    def _qualifying(self, entry: TestEntry, path: str, keys: Keys) -> Qualifying | None:
+        if entry.qualifying_conductivity is None:
+            if entry.if_none_qualifies:
+                self.refuse((*keys, "if_none_qualifies"), "needs qualifying_conductivity beside it", at_key=True)
+            return None
+        if not names.takes_qualifying(path):
+            message = f"picks among layers, as for lowest.clay.thickness, and means nothing for {path}; remove it"
+            self.refuse((*keys, "qualifying_conductivity"), message, at_key=True)
+        return Qualifying(entry.qualifying_conductivity.value, entry.if_none_qualifies == "count_all")
 
     def _bound(self, variable: Variable, relation: Relation, given: Any, keys: Keys) -> Test:
         kind = variable.kind or kinds.NUMBER
@@ -145,7 +154,7 @@ class Compiler:
 
     def _against_variable(self, variable: Variable, relation: Relation, path: str, keys: Keys) -> Test:
         try:
-            limit = names.variable(path, self.item)
+            limit = names.variable(path, self.item, further=self.further)
         except names.UnknownNameError as error:
             return self.refuse(keys, str(error))
         if not (limit.kind and variable.kind) or limit.kind.si != variable.kind.si:

@@ -49,6 +49,9 @@ CRITERIA: dict[ItemKind, dict[str, Criterion]] = {
 }
 
 
+_variable = cache(variable)
+
+
 def criteria_rules(subject: Subject) -> Iterator[Rule]:
     item = kind_of(subject.item)
     # Led by the model, so that a criterion unknown here is an error and not a check left out.
@@ -58,7 +61,7 @@ def criteria_rules(subject: Subject) -> Iterator[Rule]:
             relation: Relation = "≤" if key.startswith("max_") else "≥"
             limit = Figure(given(quantity, _term(criterion.symbol, key[:3], quantity.kind)), quantity.typed)
             requirement = f"The {criterion.what} is {RELATIONS[relation]} {quantity.typed}."
-            yield Rule(key, CLAUSE, requirement, Bound(variable(criterion.path, item), relation, limit))
+            yield Rule(key, CLAUSE, requirement, Bound(_variable(criterion.path, item), relation, limit))
 
 
 @cache

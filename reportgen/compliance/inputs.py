@@ -94,17 +94,18 @@ def input_reader(keys: Sequence[str]) -> Reader:
 
 def _reading(subject: Subject, keys: tuple[str, ...], node: Any) -> Reading:
     path = ".".join(keys)
+    label = path if len(keys) > 1 else path.replace("_", " ").capitalize()
     if node is None:
         # Some inputs are calculated when they are not typed, such as a drainage layer's transmissivity.
         value = subject.result(path)
-        return Number(path, value) if value else Missing(f"The site file does not give {path}{_hint(subject, keys)}")
+        return Number(label, value) if value else Missing(f"The site file does not give {path}{_hint(subject, keys)}")
     if isinstance(node, Quantity):
-        return Number(path, given(node, input_term(keys[-1], node.kind)))
+        return Number(label, given(node, input_term(keys[-1], node.kind)))
     if isinstance(node, int):
         term = input_term(keys[-1], kinds.COUNT)
-        return Number(path, Value(float(node), term, "input", f"{subject.sheet.id}.{path}", exact=True))
+        return Number(label, Value(float(node), term, "input", f"{subject.sheet.id}.{path}", exact=True))
     if isinstance(node, str):
-        return Word(path, node)
+        return Word(label, node)
     return Missing(f"The site file gives {path} in parts, and this rule needs it as one value.")
 
 

@@ -27,6 +27,10 @@ class Outcome:
         findings = self.findings
         return "fail" if "fail" in findings else "unproven" if "unproven" in findings or not findings else "pass"
 
+    @property
+    def reason(self) -> str:
+        return " ".join(text for text in dict.fromkeys(self.reasons) if text)
+
     def find(self, verdict: Verdict, reason: str) -> None:
         self.findings.add(verdict)
         self.reasons.append(reason)
@@ -100,7 +104,9 @@ def _any_of(test: AnyOf, subject: Subject, outcome: Outcome, as_condition: bool)
             return
         tried.append(each)
     outcome.findings.add("unproven" if any(each.verdict == "unproven" for each in tried) else "fail")
-    for each in tried:
+    reasons = [each.reason for each in tried]
+    for number, each in enumerate(tried, 1):
+        each.reasons = [f"Alternative {number}. {each.reason}" if len(set(reasons)) > 1 else each.reason]
         outcome.show(each)
 
 

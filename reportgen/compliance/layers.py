@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import groupby
 from typing import NamedTuple, TypeAlias, get_args
 
 from reportgen.calc.prose import listed
@@ -12,7 +13,7 @@ from reportgen.calc.values import Term, Value
 from reportgen.compliance.inputs import Input, input_term
 from reportgen.compliance.subject import Absent, Missing, Number, Reader, Reading, Subject, Word, over_barriers
 from reportgen.methods import darcy, equivalence
-from reportgen.site.models import BarrierSoil, Drainage, Geomembrane
+from reportgen.site.models import BarrierSoil, Drainage, Liner
 from reportgen.site.models.layers import GeomembraneMaterial
 from reportgen.site.stack import Barrier
 from reportgen.units import kinds
@@ -32,6 +33,21 @@ class Group(NamedTuple):
 
     def takes(self, layer: Porous) -> bool:
         return not self.sort or self.sort == (layer.material if isinstance(layer, Drainage) else layer.type)
+
+
+class Qualifying(NamedTuple):
+    """Soils count if no more permeable than this, and drains if no less. `count_all` is for when none does."""
+
+    conductivity: float
+    count_all: bool
+
+
+class _Selection(NamedTuple):
+    """`doubts` are the cautions on the conductivities by which the layers qualified."""
+
+    members: list[Porous]
+    run: list[Porous]
+    doubts: tuple[str, ...]
 
 
 GROUPS = {
@@ -62,10 +78,11 @@ PROPERTIES = {
     for part, group in GROUPS.items()
     for key, entry in (_DRAIN if group.drains else _SOIL).items()
 }
+_NONE_QUALIFIES = "No layer meets the conductivity limit, so this is the whole thickness."
 _SHEET_THICKNESS = Term("t_g", "thickness of the geomembrane", kinds.SHEET_THICKNESS)
 
 
-def layer_reader(which: str, part: str, key: str, qualifying: float | None) -> Reader:
+def layer_reader(which: str, part: str, key: str, qualifying: Qualifying | None) -> Reader:
     """With a `qualifying` conductivity, only the thickest run of adjoining layers that meet it is read."""
     if part == "geomembrane":
         return over_barriers(which, partial(_geomembrane, key))
@@ -91,7 +108,7 @@ def _lacks(subject: Subject, barrier: Barrier, noun: str) -> Absent:
 
 
 def _geomembrane(key: str, subject: Subject, barrier: Barrier) -> Sequence[Reading]:
-    sheet: Geomembrane | None = barrier.geomembrane
+    sheet = barrier.geomembrane
     if sheet is None:
         return (_lacks(subject, barrier, "geomembrane"),)
     label = f"Geomembrane {key}{subject.on(barrier)}"
@@ -108,52 +125,63 @@ def property_of(subject: Subject, layer: Porous, key: str) -> Value | None:
     return given(quantity, input_term(key, quantity.kind))
 
 
-def _group(group: Group, key: str, qualifying: float | None, subject: Subject, barrier: Barrier) -> Sequence[Reading]:
-    members = [layer for layer in group.among(barrier) if group.takes(layer)]
-    counted, doubts = members, tuple[str, ...]()
-    if len(members) > 1:
-        counted, doubts = _counted(subject, barrier, group, key, qualifying) or (members, ())
-    if key == "contact":
-        touching = counted and barrier.geomembrane and ("direct" if counted[0] is barrier.soils[0] else "indirect")
-        return (Word(f"Contact between geomembrane and {group.noun}{subject.on(barrier)}", touching or "none"),)
+def _group(
+    group: Group, key: str, qualifying: Qualifying | None, subject: Subject, barrier: Barrier
+) -> Sequence[Reading]:
+    members, run, doubts = _selection(subject, barrier, group, qualifying.conductivity if qualifying else None)
     if not members:
         return (_lacks(subject, barrier, group.noun),)
-    note = _left_out(members, counted) if subject.recording else ""
+    if qualifying and not run and not qualifying.count_all and key != "conductivity":
+        return (_lacks(subject, barrier, f"{group.noun} that meets the qualifying conductivity"),)
+    counted = run if run and (qualifying or key in ("thickness", "contact")) else members
+    if key == "contact":
+        touching = "none" if not barrier.geomembrane else "direct" if counted[0] is barrier.soils[0] else "indirect"
+        return (Word(f"Contact between geomembrane and {group.noun}{subject.on(barrier)}", touching),)
+    note = _left_out(members, counted, qualifying) if subject.recording else ""
     if key == "thickness":
         value = summed_thickness(subject, barrier, counted)
         value = replace(value, cautions=doubts) if doubts else value
+        note = note if run else _NONE_QUALIFIES
         return (Number(f"Thickness of {group.noun}{subject.on(barrier)}", value, note=note),)
     readings: list[Reading] = []
     for layer in counted:
         label = f"{key.capitalize()} of {group.noun if len(members) == 1 else layer.name}{subject.on(barrier)}"
         own = property_of(subject, layer, key)
-        missing = f"The {key} of {layer.name} is neither given nor calculated."
-        readings.append(Number(label, own, note=note or _mean_only(subject, layer)) if own else Missing(missing))
+        if own is None:
+            readings.append(Missing(f"The {key} of {layer.name} is neither given nor calculated."))
+        else:
+            readings.append(Number(label, own, note=f"{note} {_mean_only(subject, layer)}".strip()))
     return readings
 
 
-def _counted(
-    subject: Subject, barrier: Barrier, group: Group, key: str, qualifying: float | None
-) -> tuple[list[Porous], tuple[str, ...]] | None:
-    """The thickest run of adjoining layers that qualify, and any doubt that they do. None if no layer qualifies."""
-    if qualifying is None and key not in ("thickness", "contact"):
-        return None
-    runs: list[list[Porous]] = [[]]
-    doubts: dict[str, tuple[str, ...]] = {}
-    for layer in group.among(barrier):
-        counts = group.takes(layer)
-        if counts and qualifying is not None:
-            k = property_of(subject, layer, "conductivity")
-            counts = k is not None and (
-                at_most(qualifying, k.number) if group.drains else at_most(k.number, qualifying)
-            )
-            doubts[layer.name] = k.cautions if k else ()
-        if counts:
-            runs[-1].append(layer)
-        else:
-            runs.append([])
-    best = max(runs, key=lambda run: sum(layer.thickness.value for layer in run))
-    return (best, tuple(doubt for layer in best for doubt in doubts.get(layer.name, ()))) if best else None
+def _selection(subject: Subject, barrier: Barrier, group: Group, limit: float | None) -> _Selection:
+    key = (barrier.role, group, limit)
+    if key not in subject.worked:
+        subject.worked[key] = _select(subject, barrier, group, limit)
+    selection: _Selection = subject.worked[key]
+    return selection
+
+
+def _select(subject: Subject, barrier: Barrier, group: Group, limit: float | None) -> _Selection:
+    """The group's layers, and the thickest run of adjoining ones that qualify."""
+    members = [layer for layer in group.among(barrier) if group.takes(layer)]
+    cautions: dict[str, tuple[str, ...]] = {}
+    for layer in members:
+        if limit is None:
+            cautions[layer.name] = ()
+        elif (k := property_of(subject, layer, "conductivity")) and (
+            at_most(limit, k.number) if group.drains else at_most(k.number, limit)
+        ):
+            cautions[layer.name] = k.cautions
+    run = [layer for layer in members if layer.name in cautions]
+    if len(run) > 1 and isinstance(subject.item, Liner):
+        # A geotextile filter is part of a drainage system, but parts two soils.
+        stack = [layer for layer in subject.item.layers if not (group.drains and layer.type == "geotextile")]
+        by_name = {layer.name: layer for layer in run}
+        stretches = groupby(stack, lambda layer: layer.name in by_name)
+        runs = [[by_name[layer.name] for layer in layers] for counts, layers in stretches if counts]
+        run = max(runs, key=lambda layers: sum(layer.thickness.value for layer in layers))
+    return _Selection(members, run, tuple(caution for layer in run for caution in cautions[layer.name]))
 
 
 def summed_thickness(subject: Subject, barrier: Barrier, layers: Sequence[Porous]) -> Value:
@@ -171,12 +199,13 @@ def summed_thickness(subject: Subject, barrier: Barrier, layers: Sequence[Porous
     return total
 
 
-def _left_out(members: Sequence[Porous], counted: Sequence[Porous]) -> str:
+def _left_out(members: Sequence[Porous], counted: Sequence[Porous], qualifying: Qualifying | None) -> str:
     names = [layer.name for layer in counted]
     others = [layer.name for layer in members if layer.name not in names]
     if not others:
         return ""
-    return f"Not counted: {listed(others)}. Only adjoining layers that meet the conductivity limit count."
+    which = "adjoining layers that meet the conductivity limit" if qualifying else "adjoining layers"
+    return f"Not counted: {listed(others)}. Only {which} count."
 
 
 def _mean_only(subject: Subject, layer: Porous) -> str:

@@ -5,6 +5,7 @@ from functools import cache
 from importlib.resources import files
 from pathlib import PurePath
 
+from reportgen.compliance.intermediates import intermediate_results
 from reportgen.compliance.reading import read_pack
 from reportgen.compliance.rules import Pack
 from reportgen.compliance.subject import kind_of
@@ -72,7 +73,9 @@ def _load(site: Site, entry: str, at: Keys) -> Pack:
         if entry not in site.files:
             raise SiteError([site.locator.problem(at, f"{quoted(entry)} was not read with the site file")])
         reserved = {*map(folded, built_in_ids()), *_ID_PARTS.split()}
-        return read_pack(site.files[entry], str(PurePath(site.label).parent / entry), reserved)
+        users = [item for _, item in _items(site) if entry in item.regulations]
+        label = str(PurePath(site.label).parent / entry)
+        return read_pack(site.files[entry], label, reserved, cache(lambda: intermediate_results(users)))
     longer = [pack_id for pack_id in built_in_ids() if pack_id.startswith(entry.lower())]
     meant = longer or [pack_id for pack_id in [nearest(entry, built_in_ids())] if pack_id]
     remedy = (

@@ -1,15 +1,17 @@
 """Finding what a rule's `value` or `has` refers to."""
 
-from collections.abc import Iterable, Sequence
-from functools import cache
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import TypeAlias
 
 from reportgen.calc.record import ItemKind
 from reportgen.compliance.governing import GOVERNING
 from reportgen.compliance.inputs import input_catalogue, input_finder, input_reader
-from reportgen.compliance.layers import GROUPS, PARTS, PROPERTIES, layer_reader, part_finder
-from reportgen.compliance.results import BARRIER, RESULTS, result_reader
+from reportgen.compliance.layers import GROUPS, PARTS, PROPERTIES, Qualifying, layer_reader, part_finder
+from reportgen.compliance.results import BARRIER, RESULTS, Result, result_reader
 from reportgen.compliance.subject import BARRIER_NAMES, Reader, Variable
 from reportgen.site.problems import nearest, quoted
+
+Further: TypeAlias = Callable[[], Mapping[str, Result]]
 
 EQUIVALENCES = ("equivalence.flux", "equivalence.transit_time")
 
@@ -35,24 +37,35 @@ def takes_qualifying(path: str) -> bool:
     return which in BARRIER_NAMES and rest.partition(".")[0] in GROUPS
 
 
-@cache
-def variable(path: str, item: ItemKind, qualifying: float | None = None) -> Variable:
+def variable(path: str, item: ItemKind, qualifying: Qualifying | None = None, further: Further = dict) -> Variable:
+    """`further` gives results that are not listed in `RESULTS`, and is asked only when nothing else matches."""
     keys = path.split(".")
     if item == "liner":
         if path in GOVERNING:
             return GOVERNING[path]
         if keys[0] in BARRIER_NAMES and (entry := PROPERTIES.get(".".join(keys[1:]))):
             return Variable(path, layer_reader(keys[0], keys[1], keys[2], qualifying), *entry)
-    if pattern := _match(keys, RESULTS[item]):
-        parts, result = pattern.split("."), RESULTS[item][pattern]
-        return Variable(path, result_reader(keys, result, parts.index("*") if "*" in parts else None), result.kind)
+    if result := _result(path, RESULTS[item]):
+        return result
     inputs = {pattern: entry for pattern, entry in input_catalogue(item).items() if entry.kind or entry.words}
     if pattern := _match(keys, inputs):
         return Variable(path, input_reader(keys), *inputs[pattern])
+    intermediates = further()
+    if result := _result(path, intermediates):
+        return result
     known = [*RESULTS[item], *inputs]
     if item == "liner":
         known += [*GOVERNING, *(f"{BARRIER}.{name}" for name in (*PROPERTIES, *EQUIVALENCES))]
-    raise _unknown(path, known, f"an input or result of a {item}")
+    raise _unknown(path, [*known, *intermediates], f"an input or result of a {item}")
+
+
+def _result(path: str, results: Mapping[str, Result]) -> Variable | None:
+    keys = path.split(".")
+    pattern = _match(keys, results)
+    if pattern is None:
+        return None
+    parts, result = pattern.split("."), results[pattern]
+    return Variable(path, result_reader(keys, result, parts.index("*") if "*" in parts else None), result.kind)
 
 
 def finder(path: str, item: ItemKind) -> Reader:

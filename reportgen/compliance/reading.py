@@ -8,6 +8,7 @@ from pydantic import ValidationError
 from reportgen.calc.equation import Source
 from reportgen.calc.record import ItemKind
 from reportgen.compliance.compiling import Compiler, under
+from reportgen.compliance.names import Further
 from reportgen.compliance.rules import Pack, Rule
 from reportgen.compliance.schema import PackFile, RuleEntry
 from reportgen.compliance.wording import described, sentence
@@ -18,7 +19,7 @@ from reportgen.site.section import Fault, folded
 _ITEMS: dict[str, ItemKind] = {"liners": "liner", "lakes": "lake", "walls": "wall"}
 
 
-def read_pack(data: bytes, label: str, reserved: Collection[str] = ()) -> Pack:
+def read_pack(data: bytes, label: str, reserved: Collection[str] = (), further: Further = dict) -> Pack:
     """Raises SiteError with every problem in the file. `reserved` holds the ids, folded, that it may not take."""
     locator, problems = parse_document(data, label)
     # What the YAML reader only doubts is refused here: a limit that was misread could pass a bad design.
@@ -38,7 +39,7 @@ def read_pack(data: bytes, label: str, reserved: Collection[str] = ()) -> Pack:
     item = _ITEMS.get(folded(str(given.get("applies_to", "liners"))))
     rules = []
     if item and isinstance(given.get("rules"), dict):
-        rules = [_rule(name, entry, item, faults) for name, entry in given["rules"].items()]
+        rules = [_rule(name, entry, item, further, faults) for name, entry in given["rules"].items()]
     if problems or faults or header is None or item is None:
         raise SiteError(in_order([*problems, *located(locator, faults)]))
     title = " ".join(header.title.split())
@@ -47,7 +48,7 @@ def read_pack(data: bytes, label: str, reserved: Collection[str] = ()) -> Pack:
     return Pack(header.id, title, item, source, tuple(rule for rule in rules if rule), basis, notes)
 
 
-def _rule(name: str, given: Any, item: ItemKind, faults: list[Fault]) -> Rule | None:
+def _rule(name: str, given: Any, item: ItemKind, further: Further, faults: list[Fault]) -> Rule | None:
     keys = ("rules", name)
     if name != name.strip():
         faults.append(Fault(keys, "a name cannot start or end with a space; remove it", at_key=True))
@@ -57,7 +58,7 @@ def _rule(name: str, given: Any, item: ItemKind, faults: list[Fault]) -> Rule | 
         faults += under(keys, error)
         return None
     clause = " ".join(entry.clause.split())
-    compiler = Compiler(item, clause)
+    compiler = Compiler(item, clause, further)
     test = compiler.test(entry, keys)
     faults += compiler.faults
     if compiler.faults:

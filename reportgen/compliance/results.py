@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from reportgen.calc.prose import capitalised
 from reportgen.calc.record import ItemKind
-from reportgen.compliance.subject import Missing, Number, Reader, Reading, Subject, over_barriers
+from reportgen.compliance.subject import BARRIER_NAMES, Missing, Number, Reader, Reading, Subject, over_barriers
 from reportgen.site.models import BarrierSoil, Liner
 from reportgen.site.stack import Barrier
 from reportgen.units import kinds
@@ -94,7 +94,7 @@ RESULTS: dict[ItemKind, dict[str, Result]] = {
 
 def result_reader(keys: Sequence[str], result: Result, name_at: int | None) -> Reader:
     """`keys` may open with a barrier's name, and hold a name or `*` at `name_at`."""
-    on_barrier = keys[0] in ("primary", "secondary", "lowest", "every")
+    on_barrier = keys[0] in BARRIER_NAMES
 
     def read(subject: Subject, barrier: Barrier | None = None) -> Sequence[Reading]:
         path = [barrier.role, *keys[1:]] if barrier else list(keys)
@@ -106,12 +106,18 @@ def result_reader(keys: Sequence[str], result: Result, name_at: int | None) -> R
         for name in known if keys[name_at] == "*" else [keys[name_at]]:
             path[name_at] = name
             readings.append(read_result(subject, ".".join(path), result, name, where))
-        return readings or (Missing(f"There is nothing to check: the site file gives no {_LISTS[keys[name_at - 1]]}."),)
+        return readings or (
+            Missing(f"There is nothing to check: the site file gives no {NAMED_LISTS[keys[name_at - 1]]}."),
+        )
 
     return over_barriers(keys[0], read) if on_barrier else read
 
 
-_LISTS = {"contaminants": "contaminants", "defects": "defects in this barrier", "layers": "statistics for any layer"}
+NAMED_LISTS = {
+    "contaminants": "contaminants",
+    "defects": "defects in this barrier",
+    "layers": "statistics for any layer",
+}
 
 
 def _names(subject: Subject, among: str, barrier: Barrier | None) -> Sequence[str]:
@@ -129,7 +135,7 @@ def variable_layers(subject: Subject) -> list[BarrierSoil]:
 
 
 def read_result(subject: Subject, key: str, result: Result, name: str = "", where: str = "") -> Number | Missing:
-    label = result.label.format(name) + where
+    label = result.label.replace("{}", name) + where
     value = subject.result(key)
     if value is not None:
         return Number(capitalised(label), value)
@@ -138,10 +144,14 @@ def read_result(subject: Subject, key: str, result: Result, name: str = "", wher
 
 
 def _needs(subject: Subject, key: str, result: Result) -> str:
+    keys = key.split(".")
+    other_barrier = {"primary": "secondary barrier", "secondary": "primary barrier"}.get(keys[0])
     skipped = [
-        each for each in subject.sheet.pages.not_run if result.topic and result.topic in each.calculation.lower()
+        each
+        for each in subject.sheet.pages.not_run
+        if result.topic
+        and result.topic in each.calculation.lower()
+        and not (other_barrier and other_barrier in each.calculation)
+        and (keys[0] != "layers" or f"layers.{keys[1]}." in each.needs or f"“{keys[1]}”" in each.calculation)
     ]
-    if len(skipped) > 1:
-        # Prefer the entry that names this barrier, layer or contaminant.
-        skipped = [max(skipped, key=lambda each: sum(part in each.calculation for part in key.split(".")))]
     return skipped[0].needs.rstrip(".") if skipped else result.needs

@@ -31,6 +31,7 @@ class TestEntry(Section):
     is_: Any = Field(default=None, alias="is")
     is_not: Any = None
     qualifying_conductivity: Conductivity | None = None
+    if_none_qualifies: Annotated[Literal["fail", "count_all"], Choice()] | None = None
     has: Text | None = None
     has_no: Text | None = None
     all: "tuple[TestEntry, ...] | None" = None

@@ -1,0 +1,39 @@
+format: 1
+id: eu-1999-31-inert
+title: Directive 1999/31/EC, inert waste
+reference: >-
+  Council Directive 1999/31/EC of 26 April 1999 on the landfill of waste. Official Journal L 182, 16 July 1999, 1–19.
+  Annex I, section 3.
+basis: >-
+  The limits of point 3.2 were read in an unofficial reproduction of Annex I, and agree with their Scottish
+  transposition (SSI 2003/235, Schedule 3, paragraph 3). Check the limits against the current text.
+notes: >-
+  Natural ground counts only if it is listed as a clay layer. Not covered: attenuation capacity, the sides and cap of
+  the landfill, and national rules, which may be stricter.
+
+rules:
+  geological_barrier:
+    clause: Directive 1999/31/EC, Annex I, 3.2
+    requirement: >-
+      The lowest barrier has at least 1 m of mineral soil with a conductivity of at most ⟨1e-7⟩ m/s, or gives
+      equivalent protection with at least 0.5 m.
+    any:
+      - all:
+          - value: lowest.clay.thickness
+            qualifying_conductivity: 1e-7 m/s
+            if_none_qualifies: count_all
+            at_least: 1 m
+          - value: lowest.clay.conductivity
+            qualifying_conductivity: 1e-7 m/s
+            at_most: 1e-7 m/s
+      - all:
+          - value: lowest.soils.thickness
+            at_least: 0.5 m
+          - judgement: >-
+              The Directive gives no formula for equivalent protection, so that is for the competent authority to
+              judge. The comparison with the prescribed layer is evidence only.
+            evidence:
+              - value: lowest.equivalence.flux
+                at_most: {thickness: 1 m, conductivity: 1e-7 m/s}
+              - value: lowest.equivalence.transit_time
+                at_least: {thickness: 1 m, conductivity: 1e-7 m/s}

@@ -1,0 +1,75 @@
+format: 1
+id: us-40cfr257-impoundment
+title: 40 CFR 257.72
+reference: >-
+  Code of Federal Regulations, Title 40, §§ 257.70 and 257.72, on the liners of new surface impoundments for coal
+  combustion residuals.
+basis: >-
+  The limits were read in §§ 257.70 and 257.72, as amended to 30 July 2018, in an undated, unofficial copy of the
+  eCFR. That copy holds Equation 1 of § 257.70(c)(2) as a picture, which was not seen; the Darcy flux used here
+  follows from the terms listed under it. Check the limits against the current text.
+notes: >-
+  Not covered: chemical resistance, strength, interface shear, the foundation, dikes, location restrictions and the
+  certifications that the sections call for.
+
+rules:
+  composite:
+    clause: 40 CFR 257.72(a), by 257.70(b) and (c)(1)
+    requirement: >-
+      The lowest barrier is a geomembrane lying directly on compacted soil or on another lower component, such as a
+      geosynthetic clay liner.
+    all:
+      - has: lowest.geomembrane
+      - has: lowest.soils
+      - when:
+          all:
+            - has_no: lowest.gcl
+            - value: lowest.clay.contact
+              qualifying_conductivity: 1e-7 cm/s
+              if_none_qualifies: count_all
+              is: indirect
+        judgement: >-
+          Other soil lies between the geomembrane and the compacted soil that counts. Whether that is direct contact is
+          for the regulator to judge.
+
+  geomembrane_thickness:
+    clause: 40 CFR 257.72(a), by 257.70(b) and (c)(1)
+    requirement: The geomembrane of the lowest barrier is at least 30 mil thick, or 60 mil if it is HDPE.
+    all:
+      - value: lowest.geomembrane.thickness
+        at_least: 30 mil
+      - when: {value: lowest.geomembrane.material, is: HDPE}
+        value: lowest.geomembrane.thickness
+        at_least: 60 mil
+
+  soil_thickness:
+    clause: 40 CFR 257.72(a), by 257.70(b)
+    requirement: The compacted soil of the lowest barrier is at least 2 ft thick.
+    when: {has_no: lowest.gcl}
+    value: lowest.clay.thickness
+    qualifying_conductivity: 1e-7 cm/s
+    if_none_qualifies: count_all
+    at_least: 2 ft
+    if_not_met: >-
+      Compacted soil may also be put forward as an alternative lower component under § 257.70(c), on its flow rate.
+      This pack makes that comparison only for a barrier with a geosynthetic clay liner.
+
+  soil_conductivity:
+    clause: 40 CFR 257.72(a), by 257.70(b)
+    requirement: The conductivity of that compacted soil is at most ⟨1e-7⟩ cm/s.
+    when: {has_no: lowest.gcl}
+    value: lowest.clay.conductivity
+    qualifying_conductivity: 1e-7 cm/s
+    at_most: 1e-7 cm/s
+    if_not_met: >-
+      Compacted soil may also be put forward as an alternative lower component under § 257.70(c), on its flow rate.
+      This pack makes that comparison only for a barrier with a geosynthetic clay liner.
+
+  equivalent_flux:
+    clause: 40 CFR 257.72(a), by 257.70(c)(1) and (2)
+    requirement: >-
+      Under the head on the lowest barrier, its soils pass no more liquid than 2 ft of compacted soil at ⟨1e-7⟩ cm/s
+      would.
+    when: {has: lowest.gcl}
+    value: lowest.equivalence.flux
+    at_most: {thickness: 2 ft, conductivity: 1e-7 cm/s}

@@ -1,0 +1,56 @@
+format: 1
+id: us-40cfr258
+title: 40 CFR 258.40
+reference: Code of Federal Regulations, Title 40, § 258.40, on the design of municipal solid waste landfills.
+basis: >-
+  The limits were read in § 258.40 in an undated, unofficial copy of the eCFR. Check them against the current text.
+notes: >-
+  Not covered: a design approved on its performance under § 258.40(a)(1), the uniformity of the contact as built, and
+  any stricter rule of the state.
+
+rules:
+  leachate_depth:
+    clause: 40 CFR 258.40(a)(2)
+    requirement: Leachate stands less than 30 cm deep on the top barrier.
+    value: leachate_depth
+    less_than: 30 cm
+
+  composite:
+    clause: 40 CFR 258.40(b)
+    requirement: The lowest barrier is a geomembrane lying directly on compacted soil.
+    all:
+      - has: lowest.geomembrane
+      - has: lowest.clay
+      - when:
+          value: lowest.clay.contact
+          qualifying_conductivity: 1e-7 cm/s
+          if_none_qualifies: count_all
+          is: indirect
+        judgement: >-
+          Another layer, such as a geosynthetic clay liner, lies between the geomembrane and the compacted soil that
+          counts. Whether that is direct contact is for the regulator to judge.
+
+  geomembrane_thickness:
+    clause: 40 CFR 258.40(b)
+    requirement: The geomembrane of the lowest barrier is at least 30 mil thick, or 60 mil if it is HDPE.
+    all:
+      - value: lowest.geomembrane.thickness
+        at_least: 30 mil
+      - when: {value: lowest.geomembrane.material, is: HDPE}
+        value: lowest.geomembrane.thickness
+        at_least: 60 mil
+
+  soil_thickness:
+    clause: 40 CFR 258.40(b)
+    requirement: The compacted soil of the lowest barrier is at least 2 ft thick.
+    value: lowest.clay.thickness
+    qualifying_conductivity: 1e-7 cm/s
+    if_none_qualifies: count_all
+    at_least: 2 ft
+
+  soil_conductivity:
+    clause: 40 CFR 258.40(b)
+    requirement: The conductivity of that compacted soil is at most ⟨1e-7⟩ cm/s.
+    value: lowest.clay.conductivity
+    qualifying_conductivity: 1e-7 cm/s
+    at_most: 1e-7 cm/s

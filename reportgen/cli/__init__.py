@@ -6,11 +6,13 @@ from typing import Annotated
 
 import typer
 
-from reportgen.cli import build, starting
+from reportgen.cli import build, check, starting
+from reportgen.cli.exits import explain
+from reportgen.cli.terminal import tell
 from reportgen.version import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (starting.init, build.build, starting.schema):
+for command in (starting.init, build.build, check.check, starting.schema):
     app.command()(command)
 
 
@@ -38,4 +40,10 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    app(prog_name="reportgen")
+    try:
+        app(prog_name="reportgen")
+    except Exception as error:
+        # Python's own exit code for this is 1, which here means that a check failed.
+        message, code = explain(error)
+        tell(message)
+        sys.exit(code)

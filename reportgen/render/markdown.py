@@ -7,7 +7,7 @@ from reportgen.calc import prose
 from reportgen.calc.changes import Changes
 from reportgen.calc.figures import Figure, Ranking
 from reportgen.calc.printed import plain
-from reportgen.calc.record import Binding, Block, Check, Input, Item, Note, Step, Table
+from reportgen.calc.record import Binding, Block, Check, Comparison, Input, Item, Note, Step, Table
 from reportgen.calc.report import Report
 from reportgen.calc.values import Value
 from reportgen.render.document import amounts
@@ -88,12 +88,16 @@ def _check(check: Check, system: System) -> Iterator[str]:
     yield f"  - {_words(f'{check.clause}: {check.requirement}')}"
     for comparison in check.comparisons:
         source = f" {code(comparison.value.id)}" if comparison.value.id else ""
-        value, limit = amounts.compared(comparison, system)
-        margin = "" if comparison.margin is None else f", margin {amounts.margin(comparison.margin)}"
-        found = f"{comparison.label}: {value}{_flag(comparison.value)}, required {comparison.relation} {limit}{margin}"
-        yield f"  - {_words(found)}{source}"
+        yield f"  - {_words(comparison_line(comparison, system))}{source}"
     yield from (f"  - {_words(text)}" for text in (check.reason, *check.notes) if text)
     yield from (f"  - Would pass with: {_words(remedy)}" for remedy in check.remedies)
+
+
+def comparison_line(comparison: Comparison, system: System) -> str:
+    """The value, its limit and the margin, with ⟨markup⟩."""
+    value, limit = amounts.compared(comparison, system)
+    margin = "" if comparison.margin is None else f", margin {amounts.margin(comparison.margin)}"
+    return f"{comparison.label}: {value}{_flag(comparison.value)}, required {comparison.relation} {limit}{margin}"
 
 
 def _changes(changes: Changes | None) -> Iterator[str]:

@@ -1,0 +1,58 @@
+"""A report's verdicts and warnings as lines for the terminal."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+
+from reportgen.calc import prose
+from reportgen.calc.record import Check
+from reportgen.calc.report import Report
+from reportgen.cli.exits import Exit
+from reportgen.cli.outcome import Outcome
+from reportgen.render.markdown import comparison_line
+from reportgen.site.load import Site
+from reportgen.units.kinds import System
+
+_INDENT = " " * 10
+
+
+def site_warnings(site: Site) -> list[str]:
+    return [str(replace(warning, message=f"warning: {warning.message}")) for warning in site.warnings]
+
+
+def record_verdicts(outcome: Outcome, report: Report, with_passes: bool) -> None:
+    checks = report.checks.values()
+    outcome.verdicts = Counter(check.verdict for check in checks)
+    outcome.code = max(outcome.code, Exit.PASSED if report.passed else Exit.NOT_PASSED)
+    lines = [
+        line for check in checks if with_passes or check.verdict != "pass" for line in _check(check, report.system)
+    ]
+    for item in report.items:
+        for warning in dict.fromkeys(item.warnings()):
+            lines += [f"{'Warning':<{len(_INDENT)}}{item.id}", _detail(warning)]
+    outcome.lines += [*lines, f"{outcome.site}: {_tally(outcome.verdicts)}"]
+
+
+def _check(check: Check, system: System) -> Iterator[str]:
+    yield f"{check.verdict.upper():<{len(_INDENT)}}{check.id}"
+    if check.source or not check.comparisons:
+        yield _detail(f"{check.clause}: {check.requirement}")
+    for comparison in check.comparisons:
+        yield _detail(comparison_line(comparison, system))
+    if check.reason:
+        yield _detail(check.reason)
+    yield from (_detail(f"Would pass with: {remedy}") for remedy in check.remedies)
+
+
+def _detail(text: str) -> str:
+    return _INDENT + " ".join(prose.unmarked(text).split())
+
+
+def _tally(verdicts: Counter[str]) -> str:
+    total = verdicts.total()
+    if not total:
+        return "nothing was checked, as the site file sets no criteria and names no regulations"
+    if verdicts["pass"] == total:
+        return "the one check passes" if total == 1 else f"all {total} checks pass"
+    counts = ", ".join(f"{verdicts[word]} {word}" for word in ("fail", "unproven", "pass") if verdicts[word])
+    return f"{total} check{'' if total == 1 else 's'}: {counts}"

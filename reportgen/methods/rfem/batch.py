@@ -60,6 +60,8 @@ def batches(model: Model, realizations: int, seed: int) -> Iterator[Batch]:
 def run_batch(batch: Batch) -> Samples:
     model = batch.model
     if _workspace.held is None or _workspace.held[0] != model:
+        # Once glibc has seen a block this large freed, it keeps smaller ones instead of mapping fresh pages for each.
+        np.empty(16_000_000, np.uint8)
         solver = Solver(model.cells, model.spacing) if model.needs_solve else None
         _workspace.held = model, FieldSampler(model), solver
     _, sampler, solver = _workspace.held

@@ -27,8 +27,9 @@ def check_item(sheet: Sheet, item: Item, packs: Mapping[str, Pack]) -> tuple[Che
 def _pack_checks(subject: Subject, pack: Pack) -> Iterator[Check]:
     sheet = subject.sheet
     subject.worked.clear()
-    assumptions = [text for text in (pack.basis, pack.notes) if text]
-    sheet.section(f"checks.{pack.id}", f"Rule pack: {pack.title}", SCOPE, assumptions, sources=(pack.source,))
+    sheet.section(f"checks.{pack.id}", f"Rule pack: {pack.title}", SCOPE, sources=(pack.source,))
+    for text in filter(None, (pack.basis, pack.notes)):
+        sheet.note(text)
     applied = 0
     for rule in pack.rules:
         check = _check(subject, pack.id, rule, pack.source)

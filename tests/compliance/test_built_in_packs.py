@@ -187,7 +187,7 @@ def test_each_pack_tells_the_reader_its_scope_and_its_text():
     sections = design(liner(regulations=f"[{', '.join(built_in_ids())}]")).evaluate(True).sheet.pages.sections()
     for section in sections[-len(built_in_ids()) :]:
         assert "not a finding of legal compliance" in section.purpose
-        assert "were read in" in section.assumptions[0]
+        assert "were read in" in section.blocks[0].text
 
 
 @settings(derandomize=True, max_examples=60, deadline=None)

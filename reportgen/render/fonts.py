@@ -15,7 +15,7 @@ FALLBACK = "Report Fallback"
 FAMILIES = f"{SERIF},{FALLBACK}"
 REPLACEMENT = "\N{REPLACEMENT CHARACTER}"
 # What a layout engine may print that is not in the page's text: page numbers, bullets, hyphens.
-_ALWAYS = frozenset(map(chr, range(0x20, 0x7F))) | frozenset(f"•◦▪‐…{REPLACEMENT}")
+_ALWAYS = frozenset(map(chr, range(0x20, 0x7F))) | frozenset(f"•◦▪‐–…\xa0{REPLACEMENT}")
 
 
 @dataclass(frozen=True, slots=True)

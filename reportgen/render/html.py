@@ -23,6 +23,7 @@ _FONTS_GO_HERE = "/*<fonts>*/"
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _FILTERS: dict[str, Callable[..., object]] = {
     "typeset": text.typeset,
+    "in_narrow_cell": text.in_narrow_cell,
     "symbol": text.symbol,
     "sentence": text.sentence,
     "capitalised": prose.capitalised,

@@ -2,6 +2,7 @@
 
 import contextlib
 import datetime
+import gc
 import io
 import os
 import sys
@@ -35,6 +36,19 @@ class PdfUnavailable(Exception):
         self.advice = advice
 
 
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Nearly all of WeasyPrint's many objects live to the end, so searching them for garbage only costs time."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
+@_collector_paused()
 def render_pdf(report: Report, html: str, results_json: str) -> bytes:
     """`html` is what `render_html` gave for this report."""
     document = lay_out(html)
@@ -63,6 +77,7 @@ def render_pdf(report: Report, html: str, results_json: str) -> bytes:
     return content
 
 
+@_collector_paused()
 def lay_out(html: str) -> Any:
     """WeasyPrint's pages for a report's HTML, made without any file, URL or font from outside it."""
     weasyprint = _weasyprint()

@@ -43,7 +43,9 @@ def percent(fraction: float | None, digits: int = _PERCENT_DIGITS) -> str:
         return NOTHING
     if abs(fraction) < _NOISE:
         return prose.with_unit("0", "%")
-    shown = numbers.significant(numbers.rounded(100 * fraction, digits), digits)
+    number = 100 * fraction
+    # Once rounded, 1260 is exact, and so is not printed with an exponent.
+    shown = numbers.significant(numbers.rounded(number, digits) if abs(number) >= 10**digits - 0.5 else number, digits)
     return ("+" if fraction > 0 else "") + prose.with_unit(shown, "%")
 
 

@@ -15,7 +15,7 @@ from reportgen.render.document.warnings import WarningView, warning_views
 
 _HEADER_SIZE = 8.0
 # Subsections are listed while the contents still fit one page.
-_CONTENTS_LINES = 42
+_CONTENTS_LINES = 44
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,7 +75,7 @@ def assemble(report: Report, draw: Callable[[Figure], str]) -> Document:
         checks_in_range=all(c.value.in_range for check in report.checks.values() for c in check.comparisons),
         notation=notation,
         references=references,
-        validation=back_matter.validation_by_source(report),
+        validation=back_matter.validation_by_place(report),
         # The cover already gives the project's entries.
         settings=[entry for entry in report.inputs if not entry.path.startswith("project.")],
         place_of=context.outline.of_id,

@@ -39,10 +39,10 @@ def references(report: Report) -> list[str]:
     return sorted({source.reference for source in found}, key=lambda reference: (reference.casefold(), reference))
 
 
-def validation_by_source(report: Report) -> dict[str, list[ValidationRow]]:
+def validation_by_place(report: Report) -> dict[str, list[ValidationRow]]:
     groups: dict[str, list[ValidationRow]] = {}
     for row in report.validation.rows:
-        groups.setdefault(row.source.short, []).append(row)
+        groups.setdefault(str(row.source.at(row.place)), []).append(row)
     return groups
 
 

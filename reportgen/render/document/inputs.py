@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from reportgen.calc import prose
 from reportgen.calc.record import Item
 from reportgen.render.document.context import Context
-from reportgen.render.document.outline import Place
+from reportgen.render.document.outline import Place, shown_inputs
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,7 +20,6 @@ class InputRow:
 @dataclass(frozen=True, slots=True)
 class DefaultRow:
     place: Place | None
-    symbol: str
     meaning: str
     si: str
     why: str
@@ -29,10 +28,11 @@ class DefaultRow:
 def input_groups(item: Item, context: Context) -> dict[str, list[InputRow]]:
     """By the keys that lead from the item to each group. The item's own entries come first, under no key."""
     groups: dict[str, list[InputRow]] = {"": []}
-    for entry in item.inputs:
+    for entry in shown_inputs(item):
         group, _, key = entry.path.removeprefix(f"{item.id}.").rpartition(".")
         si = prose.quote(entry.value, None) if entry.value else ""
-        row = InputRow(context.outline.inputs[entry.path], key, entry.typed, si, context.changed(entry.path))
+        place = context.outline.inputs[entry.path]
+        row = InputRow(place, key.replace("_", " "), entry.typed, si, context.changed(entry.path))
         groups.setdefault(group, []).append(row)
     return {group: rows for group, rows in groups.items() if rows}
 
@@ -43,6 +43,5 @@ def default_rows(item: Item, context: Context) -> list[DefaultRow]:
         place = context.outline.origin(value, item)
         # Like defaults share one place, which only the first may claim.
         unclaimed = None if any(row.place == place for row in rows) else place
-        meaning = prose.capitalised(value.term.meaning)
-        rows.append(DefaultRow(unclaimed, value.term.symbol, meaning, prose.quote(value, None), value.why))
+        rows.append(DefaultRow(unclaimed, value.term.meaning, prose.quote(value, None), value.why))
     return rows

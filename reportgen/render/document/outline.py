@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from reportgen.calc.figures import Figure
-from reportgen.calc.record import Item, Note, Section, Step, Table
+from reportgen.calc.record import Input, Item, Note, Section, Step, Table
 from reportgen.calc.report import Report
 from reportgen.calc.values import Value
 
@@ -26,6 +26,11 @@ def shown_sections(item: Item) -> list[Section]:
     blocks = (block for section in item.sections if not section.tabulated_in for block in section.blocks)
     tables = {block.id for block in blocks if isinstance(block, Table)}
     return [section for section in item.sections if section.tabulated_in not in tables]
+
+
+def shown_inputs(item: Item) -> list[Input]:
+    """All but a layer's name, which already heads its entries."""
+    return [entry for entry in item.inputs if not entry.path.endswith(f".{entry.typed}.name")]
 
 
 class Outline:
@@ -57,7 +62,7 @@ class Outline:
     def _add(self, item: Item, chapter: int) -> None:
         self.chapters[item.id] = Place(f"section-{chapter}", f"Section {chapter}", str(chapter))
         table = self.input_tables[item.id] = self._next("Table", chapter)
-        for index, entry in enumerate(item.inputs, 1):
+        for index, entry in enumerate(shown_inputs(item), 1):
             self.inputs[entry.path] = Place(f"input-{chapter}.{index}", "input", table.number)
         for index, value in enumerate(item.defaults, 1):
             place = Place(f"default-{chapter}.{index}", "default", table.number)

@@ -1,16 +1,20 @@
 """A step as the page shows it: its working, and the definitions that the reader has not yet met in its section."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from reportgen.calc import prose
+from reportgen.calc.printed import Number
 from reportgen.calc.record import Binding, Item, Step
 from reportgen.calc.values import Term, Value
 from reportgen.render.document import amounts
 from reportgen.render.document.context import Context
 from reportgen.render.document.outline import Place
 from reportgen.render.maths.working import working
+
+_Identity = tuple[str, str, float]
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,11 +28,12 @@ class Substitution:
 
 @dataclass(frozen=True, slots=True)
 class Definition:
-    """`meaning` is empty for a result worked out above in the same section. A sum has several `values`."""
+    """`meaning` is empty where the section has already given it for this value. A sum has several `values`."""
 
     symbol: str
     meaning: str
     values: tuple[Substitution, ...]
+    shows_amount: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +45,7 @@ class StepView:
     source: str
     empirical: bool
     working: tuple[Markup, ...]
+    has_equation: bool
     definitions: tuple[Definition, ...]
     within: tuple[str, ...]
     outside: tuple[str, ...]
@@ -55,7 +61,7 @@ class SectionSteps:
 
     def __init__(self, item: Item, context: Context) -> None:
         self._item, self._context = item, context
-        self._defined: set[tuple[str, str, str, float]] = set()
+        self._stands_for: dict[str, tuple[_Identity, ...]] = {}
         self._cautions: set[str] = set()
 
     def view(self, step: Step) -> StepView:
@@ -63,14 +69,15 @@ class SectionSteps:
         outside = tuple(check.text for check in step.ranges if not check.holds)
         cautions = tuple(c for c in value.cautions if c not in self._cautions and not c.endswith(outside))
         self._cautions.update(value.cautions)
-        definitions = self._definitions(step.bindings)
-        self._defined.add(_identity(value.term, value))
+        definitions = tuple(self._definitions(step))
+        self._stands_for[value.term.symbol] = (_identity(value),)
         return StepView(
             place=self._context.outline.steps[value.id],
             title=prose.capitalised(value.term.meaning),
             source=prose.capitalised(str(step.citation or "")),
             empirical=step.empirical,
             working=tuple(self._working(step)),
+            has_equation=bool(step.symbolic or step.governing),
             definitions=definitions,
             within=tuple(check.text for check in step.ranges if check.holds),
             outside=outside,
@@ -81,31 +88,31 @@ class SectionSteps:
         )
 
     def _working(self, step: Step) -> list[Markup]:
+        # The sum of one term substitutes to its own result, which need not be said twice.
+        forms = [form for form in (step.symbolic, step.substituted) if form and form != Number(step.result)]
         return working(
             step.value.term.symbol,
-            [form for form in (step.symbolic, step.substituted) if form is not None],
+            forms,
             amounts.in_si(step.result, step.value),
             amounts.beside_si(step.value, self._context.system),
             step.governing,
         )
 
-    def _definitions(self, bindings: tuple[Binding, ...]) -> tuple[Definition, ...]:
+    def _definitions(self, step: Step) -> Iterator[Definition]:
         by_term: dict[Term, list[Binding]] = {}
-        for binding in dict.fromkeys(bindings):
+        for binding in dict.fromkeys(step.bindings):
             by_term.setdefault(binding.term, []).append(binding)
-        definitions = []
         for term, bound in by_term.items():
-            identities = {_identity(term, binding.value) for binding in bound}
-            known = identities <= self._defined
-            self._defined |= identities
+            identity = tuple(_identity(binding.value) for binding in bound)
             values = tuple(self._substitution(binding) for binding in bound)
-            definitions.append(Definition(term.symbol, "" if known else term.meaning, values))
-        # An input or a constant is defined once in a section; a result always names its step.
-        return tuple(
-            definition
-            for definition, bound in zip(definitions, by_term.values(), strict=True)
-            if definition.meaning or len(bound) > 1 or bound[0].value.origin == "step"
-        )
+            if self._stands_for.get(term.symbol) != identity or len(bound) > 1:
+                yield Definition(term.symbol, term.meaning, values, True)
+            elif step.substituted is None:
+                # With no line of numbers, this is the only place where the step shows what it used.
+                yield Definition(term.symbol, "", values, True)
+            elif bound[0].value.origin == "step":
+                yield Definition(term.symbol, "", values, False)
+            self._stands_for[term.symbol] = identity
 
     def _substitution(self, binding: Binding) -> Substitution:
         value = binding.value
@@ -114,5 +121,5 @@ class SectionSteps:
         return Substitution(amounts.in_si(binding.text, value), place, why)
 
 
-def _identity(term: Term, value: Value) -> tuple[str, str, str, float]:
-    return term.symbol, value.origin, value.id, value.number
+def _identity(value: Value) -> _Identity:
+    return value.origin, value.id, value.number

@@ -13,6 +13,7 @@ from reportgen.render.document.context import Context
 from reportgen.render.document.outline import Place
 from reportgen.render.document.warnings import WarningView
 
+_KINDS = {"liner": "liner system", "lake": "lined lake", "wall": "cutoff wall"}
 # In points, as templates/report.css sets the summary. The room is a letter page less its fixed headings and lines.
 _SIZE, _LINE = 9.0, 11.7
 _ROOM = 455.0
@@ -24,7 +25,7 @@ _KEPT_FOR_RESULTS, _KEPT_FOR_WARNINGS = 0.2 * _ROOM, 0.1 * _ROOM
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """A failed or unproven check. `finding` gives the numbers that break their limits, and the check's reason."""
+    """A failed or unproven check. `finding` is its reason, or else the numbers that break their limits."""
 
     view: CheckView
     finding: str
@@ -84,7 +85,7 @@ def summary(chapters: Sequence[Chapter], warnings: Sequence[WarningView], contex
     return Summary(
         headline=_headline(verdicts["pass"], verdicts["fail"], verdicts["unproven"]),
         verdict=problems[0].view.check.verdict if problems else "pass" if checks else "",
-        scope=prose.listed([text.counted(count, _KINDS[kind]) for kind, count in kinds.items()] or ["nothing"]),
+        scope=prose.listed([_in_words(count, _KINDS[kind]) for kind, count in kinds.items()] or ["nothing"]),
         problems=problems[:shown_problems],
         more_problems=len(problems) - shown_problems,
         items=shown_items,
@@ -95,7 +96,8 @@ def summary(chapters: Sequence[Chapter], warnings: Sequence[WarningView], contex
     )
 
 
-_KINDS = {"liner": "liner system", "lake": "lined lake", "wall": "cutoff wall"}
+def _in_words(count: int, noun: str) -> str:
+    return f"a {noun}" if count == 1 else text.counted(count, noun)
 
 
 def _headline(passed: int, failed: int, unproven: int) -> str:
@@ -112,7 +114,7 @@ def _headline(passed: int, failed: int, unproven: int) -> str:
 
 def _problem(view: CheckView) -> Problem:
     broken = [f"{c.label}: {c.value}, required {c.relation}\xa0{c.limit}." for c in view.comparisons if not c.holds]
-    return Problem(view, " ".join([*broken, text.sentence(view.check.reason)]).strip())
+    return Problem(view, text.sentence(view.check.reason) or " ".join(broken))
 
 
 def _assessed(chapter: Chapter, context: Context) -> Assessed:
@@ -140,7 +142,8 @@ def _height(sentence: str, room: float, bold: bool = False) -> float:
 def _problem_height(problem: Problem) -> float:
     check = problem.view.check
     title = _height(f"{problem.view.item_title}: {check.clause}", _CHECK_WIDTH, bold=True)
-    return 7 + title + _height(f"{check.requirement} {problem.finding} {problem.view.remedy}", _CHECK_WIDTH)
+    height = title + _height(f"Required: {check.requirement}", _CHECK_WIDTH)
+    return 7 + height + _height(f"{problem.finding} {problem.view.remedy}", _CHECK_WIDTH)
 
 
 def _item_height(item: Assessed) -> float:

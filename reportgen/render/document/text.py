@@ -14,16 +14,34 @@ from reportgen.render.symbols import runs
 POINTS_PER_MM = 72 / 25.4
 # The same on A4 and on letter paper: templates/print.css sets the margins to suit.
 COLUMN_WIDTH = 170 * POINTS_PER_MM
-# A line does not break between a relation and the symbol or number that follows it.
 _RELATION = re.compile(r" ([=<≤≥>]) (?=⟨)")
+_APOSTROPHE = re.compile(r"(?<=[A-Za-z]{2})'(?=s\b)|(?<=[a-z]s)'(?= )")
+_UNIT = re.compile(r"([ \xa0])([A-Za-z²³]{0,4}(?:/[A-Za-z²³]{1,4}){1,2})(?!\w)")
 # Not strftime's, which follow the locale.
 _MONTHS = "January February March April May June July August September October November December"
 
 
 def typeset(text: str) -> Markup:
     """A sentence with ⟨markup⟩. Everything in it is escaped."""
-    pieces = prose.pieces(_RELATION.sub("\xa0\\1\xa0", text))
-    return Markup("".join(symbol(piece) if marked else escape(piece) for piece, marked in pieces))
+    pieces = prose.pieces(_APOSTROPHE.sub("’", _bound(text)))
+    return Markup("".join(symbol(piece) if marked else _words(piece) for piece, marked in pieces))
+
+
+def in_narrow_cell(amount: str) -> Markup:
+    """A number whose unit may go on to the next line."""
+    return typeset(amount.replace("⟩\N{NO-BREAK SPACE}", "⟩ ") if "/" in amount else amount)
+
+
+def _words(piece: str) -> str:
+    """A line may break after any slash, but should not inside the unit that follows a number."""
+    if unit := _UNIT.match(piece):
+        return f'{unit[1]}<span class="whole">{unit[2]}</span>{escape(piece[unit.end() :])}'
+    return escape(piece)
+
+
+def _bound(text: str) -> str:
+    """So that a line does not break on either side of the sign in `h = 0.3 m`."""
+    return _RELATION.sub("\N{NO-BREAK SPACE}\\1\N{NO-BREAK SPACE}", text)
 
 
 @lru_cache(maxsize=4096)
@@ -72,7 +90,7 @@ def line_count(text: str, size: float, room: float, bold: bool = False) -> int:
     """How many lines a sentence fills when it breaks at spaces, and inside any word longer than a line."""
     space = text_width(" ", size)
     lines, used = 1, -space
-    for word in _RELATION.sub("\xa0\\1\xa0", text).replace("\n", " ").split(" "):
+    for word in _bound(text).replace("\n", " ").split(" "):
         length = width(word, size, bold)
         if used > 0 and used + space + length > room:
             lines, used = lines + 1, -space

@@ -6,13 +6,23 @@ from typing import Annotated
 
 import typer
 
-from reportgen.cli import build, check, starting
+from reportgen.cli import build, check, diff, solve, starting, sweep, validate, verify
 from reportgen.cli.exits import explain
 from reportgen.cli.terminal import tell
 from reportgen.version import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (starting.init, build.build, check.check, starting.schema):
+for command in (
+    starting.init,
+    build.build,
+    check.check,
+    diff.diff,
+    verify.verify,
+    solve.solve,
+    sweep.sweep,
+    validate.validate,
+    starting.schema,
+):
     app.command()(command)
 
 

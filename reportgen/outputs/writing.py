@@ -1,5 +1,6 @@
 """From a report to its files."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -41,13 +42,19 @@ def write_outputs(report: Report, folder: Path, formats: Sequence[str], template
         missing = missing_characters(html)
         if "pdf" in formats:
             try:
-                contents["pdf"] = render_pdf(report, html, results)
+                contents["pdf"] = render_pdf(report, _declared(html, report) if templates else html, results)
             except PdfUnavailable as lack:
                 without_pdf = _no_pdf(paths.pop("pdf"), lack.advice)
             except OSError as error:
                 raise OutputError(f"{paths['pdf']}: cannot be made: {error}. No file was changed.") from error
     replace_files({path: contents[suffix] for suffix, path in paths.items()})
     return Written(tuple(paths.values()), tuple(missing), without_pdf)
+
+
+def _declared(html: str, report: Report) -> str:
+    """`verify` learns of custom templates from the PDF's creator, which a firm's own page may leave out."""
+    creator = f'<meta name="generator" content="reportgen {report.version} with custom templates">'
+    return html if creator in html else re.sub(r"(?i)^(\s*<!doctype[^>]*>)?", rf"\g<0>{creator}", html, count=1)
 
 
 def _no_pdf(path: Path, advice: str) -> str:

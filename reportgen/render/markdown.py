@@ -13,7 +13,7 @@ from reportgen.calc.values import Value
 from reportgen.render.document import amounts
 from reportgen.units.kinds import System
 
-_SPECIAL = re.compile(r"[\\`*\[\]<>|~$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])|#(?=#*\s*$)")
+_SPECIAL = re.compile(r"[\\`*\[\]<>|~$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])|#(?=#*\s*$)|:(?=//)|(?<=www)\.")
 _LINE_START = re.compile(r"^(\d+)(?=[.)](?:\s|$))|^(?=[#+=-])")
 
 
@@ -31,15 +31,18 @@ def render_markdown(report: Report) -> str:
 
 def escaped(text: str) -> str:
     """Text that stays text, on one line."""
-    visible = "".join(c if c.isprintable() else " " for c in text)
-    safe = _SPECIAL.sub(lambda found: "\\" + found[0], " ".join(visible.split()))
+    safe = _SPECIAL.sub(lambda found: "\\" + found[0], _one_line(text))
     return _LINE_START.sub(lambda found: (found[1] or "") + "\\", safe)
 
 
 def code(text: str) -> str:
-    text = " ".join(text.split())
+    text = _one_line(text)
     fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
     return f"{fence} {text} {fence}" if len(fence) > 1 else f"`{text}`"
+
+
+def _one_line(text: str) -> str:
+    return " ".join("".join(c if c.isprintable() else " " for c in text).split())
 
 
 def _words(text: str) -> str:
@@ -59,7 +62,7 @@ def _flag(value: Value) -> str:
 
 
 def _heading(report: Report) -> Iterator[str]:
-    yield from _title(1, report.project.name)
+    yield from [f"# {escaped(report.project.name)}", ""]
     yield from (_input(entry, "") for entry in report.inputs)
     yield f"- Calculated with reportgen {report.version}"
     yield f"- Fingerprint of the inputs: {code(report.fingerprint)}"
@@ -107,7 +110,7 @@ def _changes(changes: Changes | None) -> Iterator[str]:
     yield from change_lines(changes)
 
 
-def change_lines(changes: Changes) -> Iterator[str]:
+def change_lines(changes: Changes, level: int = 3) -> Iterator[str]:
     if not changes:
         yield "Nothing has changed."
     groups = {
@@ -118,11 +121,12 @@ def change_lines(changes: Changes) -> Iterator[str]:
         "Removed": changes.removed,
     }
     for title, group in groups.items():
-        yield from _title(3, title) if group else ()
+        yield from _title(level, title) if group else ()
         for change in group:
-            values = " → ".join(text for text in (change.old, change.new) if text)
-            relative = "" if change.relative is None else f" ({_words(amounts.percent(change.relative))})"
-            yield f"- {code(change.id)} {_words(f'{change.label}: {values}' if values else change.label)}{relative}"
+            sides = (change.old, change.new)
+            values = "".join(sides) if title in ("Added", "Removed") else " → ".join(s or "absent" for s in sides)
+            values += "" if change.relative is None else f" ({amounts.percent(change.relative)})"
+            yield f"- {code(change.id)} {_words(f'{change.label}: {values}' if values else change.label)}"
 
 
 def _input(entry: Input, prefix: str) -> str:

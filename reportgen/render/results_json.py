@@ -1,5 +1,6 @@
 """The results file: one input, result or check to a line, so that git shows exactly what changed."""
 
+import hashlib
 import json
 import math
 from collections.abc import Mapping
@@ -19,9 +20,11 @@ _INPUT_DIGITS = 12
 def render_json(report: Report) -> str:
     system = report.system
     heading = {"format": FORMAT, "reportgen": report.version, "fingerprint": report.fingerprint}
+    keys = {value.id for item in report.items for value in item.key_results}
     tables: dict[str, Mapping[str, object]] = {
         "inputs": {entry.path: _input(entry, system) for entry in report.all_inputs()},
-        "results": {key: _result(value, system) for key, value in report.results.items()},
+        "files": {file.name: _digest(file.content) for file in report.attachments if file.role == "referred"},
+        "results": {key: _result(value, system, key in keys) for key, value in report.results.items()},
         "checks": {key: _check(check, system) for key, check in report.checks.items()},
     }
     members = [f" {_line(key, value)}" for key, value in heading.items()]
@@ -34,6 +37,11 @@ def render_json(report: Report) -> str:
 
 def _line(key: str, value: object) -> str:
     return json.dumps({key: value}, ensure_ascii=False, allow_nan=False)[1:-1]
+
+
+def _digest(content: bytes) -> str:
+    # Git changes line endings from one checkout to another.
+    return hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()
 
 
 def _stored(number: float, digits: int) -> float | None:
@@ -49,8 +57,9 @@ def _input(entry: Input, system: System) -> dict[str, object]:
     return {"typed": entry.typed} | (_amount(entry.value, system) if entry.value else {})
 
 
-def _result(value: Value, system: System) -> dict[str, object]:
-    return _amount(value, system) | {"in_range": value.in_range, "meaning": prose.unmarked(value.term.meaning)}
+def _result(value: Value, system: System, is_key: bool) -> dict[str, object]:
+    described = {"in_range": value.in_range, "meaning": prose.unmarked(value.term.meaning)}
+    return _amount(value, system) | described | ({"key": True} if is_key else {})
 
 
 def _check(check: Check, system: System) -> dict[str, object]:
@@ -72,5 +81,6 @@ def _comparison(comparison: Comparison, system: System) -> dict[str, object]:
         **_amount(comparison.value, system),
         "relation": comparison.relation,
         "limit": _amount(comparison.limit, system)["value"],
+        "limit_id": comparison.limit.id,
         "margin": margin,
     }

@@ -1,0 +1,36 @@
+"""`reportgen diff`."""
+
+from typing import Annotated
+
+import typer
+
+from reportgen.cli.exits import Exit, fail, reported
+from reportgen.cli.options import Jobs, Scheduler, formats_from
+from reportgen.cli.progress import simulation_progress
+from reportgen.cli.terminal import show
+
+_FORMATS = ("text", "md", "json")
+
+
+def diff(
+    old: Annotated[str, typer.Argument(metavar="OLD", help="A site file, results JSON or PDF, or REV:path in git.")],
+    new: Annotated[str, typer.Argument(metavar="NEW", help="The same, for the later revision.")],
+    format: Annotated[str, typer.Option(metavar="|".join(_FORMATS), help="How to print the changes.")] = "text",
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+) -> None:
+    """Compare two revisions: verdicts, then inputs, then results. Exits 1 if anything differs."""
+    chosen = formats_from(format, _FORMATS)
+    if len(chosen) > 1:
+        fail(f"--format: give just one of {', '.join(_FORMATS)}")
+    with reported():
+        from reportgen.methods.rfem import Execution
+        from reportgen.revisions import printing
+        from reportgen.revisions.comparing import compare
+        from reportgen.revisions.reading import read_revision
+
+        with simulation_progress() as progress:
+            execution = Execution(jobs, scheduler, progress)
+            found = compare(read_revision(old, execution).snapshot, read_revision(new, execution).snapshot)
+        show({"text": printing.as_text, "md": printing.as_markdown, "json": printing.as_json}[chosen[0]](found))
+    raise typer.Exit(Exit.NOT_PASSED if found.differs else Exit.PASSED)

@@ -1,0 +1,31 @@
+"""`reportgen verify`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reportgen.cli.exits import Exit, reported
+from reportgen.cli.options import Jobs
+from reportgen.cli.progress import simulation_progress
+from reportgen.cli.terminal import show
+
+
+def verify(
+    report: Annotated[Path, typer.Argument(metavar="REPORT.pdf", readable=False, help="A PDF that reportgen wrote.")],
+    time_limit: Annotated[int, typer.Option(min=1, metavar="SECONDS", help="Give up after this long.")] = 600,
+    jobs: Jobs = None,
+) -> None:
+    """Recalculate a PDF from the inputs inside it, and compare its results and pages. This is not a signature.
+
+    Exits 0 only if all of it was compared and agrees, whether or not the design passes its checks.
+    """
+    with reported():
+        from reportgen.revisions.verification import verify_pdf
+
+        with simulation_progress() as progress:
+            findings = verify_pdf(report, time_limit, jobs, progress)
+        show(*findings.lines(str(report)))
+    if findings.machine_at_fault and not findings.differs:
+        raise typer.Exit(Exit.ENVIRONMENT)
+    raise typer.Exit(Exit.PASSED if findings.verified else Exit.NOT_PASSED)

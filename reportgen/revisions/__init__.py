@@ -1,0 +1,1 @@
+"""Design revisions: reading them from anywhere, comparing two, and verifying a submitted PDF."""

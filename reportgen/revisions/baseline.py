@@ -1,0 +1,28 @@
+"""A report that shows its changes since an earlier revision."""
+
+import hashlib
+from dataclasses import replace
+
+from reportgen.calc.changes import Change
+from reportgen.calc.report import Attachment, Report
+from reportgen.render.results_json import render_json
+from reportgen.revisions.comparing import compare
+from reportgen.revisions.snapshot import read_snapshot
+from reportgen.revisions.wording import place
+
+
+def with_baseline(report: Report, results_file: bytes) -> Report:
+    """The earlier revision's results file is attached, which is all that `verify` needs to list the changes again.
+
+    Its name is printed in the report and comes from its content, so no path leaks and any edit to it shows.
+    """
+    name = f"earlier-{hashlib.sha256(results_file).hexdigest()[:12]}.json"
+    diff = compare(read_snapshot(results_file, name), read_snapshot(render_json(report).encode(), "results"))
+    changes = diff.changes()
+    # A report marks in the margin what lies under these ids, and a new defect's steps lie apart from its inputs.
+    steps = (Change(id, place(id), "", "calculation") for each in diff.added for id in each.calculation)
+    return replace(
+        report,
+        changes=replace(changes, added=(*changes.added, *steps)),
+        attachments=(*report.attachments, Attachment(name, results_file, "baseline")),
+    )

@@ -1,0 +1,63 @@
+"""What a comparison of two revisions finds."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from reportgen.calc.changes import Change, Changes
+from reportgen.revisions.snapshot import Snapshot
+from reportgen.revisions.wording import place
+
+
+@dataclass(frozen=True, slots=True)
+class Side:
+    """One revision's value: `text` to read, with ⟨markup⟩, and `data` as a results file has it."""
+
+    text: str
+    data: Mapping[str, object] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Difference:
+    """`meaning` is empty where the id says it all. `calculation` holds the results that came or went with it."""
+
+    id: str
+    meaning: str
+    old: Side | None
+    new: Side | None
+    relative: float | None = None
+    calculation: tuple[str, ...] = ()
+
+    @property
+    def label(self) -> str:
+        owner = place(self.id.rpartition(".")[0] or self.id)
+        return f"{owner}: {self.meaning}" if self.meaning else place(self.id)
+
+
+@dataclass(frozen=True, slots=True)
+class Diff:
+    old: Snapshot
+    new: Snapshot
+    verdicts: tuple[Difference, ...]
+    inputs: tuple[Difference, ...]
+    results: tuple[Difference, ...]
+    added: tuple[Difference, ...]
+    removed: tuple[Difference, ...]
+    notes: tuple[str, ...]
+
+    @property
+    def groups(self) -> dict[str, tuple[Difference, ...]]:
+        return {name: getattr(self, name) for name in ("verdicts", "inputs", "results", "added", "removed")}
+
+    @property
+    def differs(self) -> bool:
+        return any(self.groups.values())
+
+    def changes(self) -> Changes:
+        """For the report's record."""
+        since = f"revision {self.old.revision}" if self.old.revision else "the earlier revision"
+        return Changes(since, **{name: tuple(map(_change, group)) for name, group in self.groups.items()})
+
+
+def _change(difference: Difference) -> Change:
+    old, new = (side.text if side else "" for side in (difference.old, difference.new))
+    return Change(difference.id, difference.label, old, new, difference.relative)

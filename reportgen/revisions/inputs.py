@@ -1,0 +1,87 @@
+"""Changed inputs: values in SI, the order of layers, and the files that the site refers to."""
+
+import difflib
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+
+from reportgen.revisions.difference import Difference, Side
+from reportgen.revisions.snapshot import Snapshot, StoredInput
+from reportgen.revisions.wording import relative
+
+_NOISE = 1e-10  # Inputs are stored to 12 figures.
+# These change no design: the format's number, a layer's name (it is in the path), and `defects: {}`.
+_IMPLIED = re.compile(r"format|liners\.[^.]+\.layers\.[^.]+\.(name|defects)")
+_IN_A_LIST = re.compile(r"(.+\.statistics\.tests|\w+\.[^.]+\.regulations)\.\d+")
+_LAYER = re.compile(r"(liners\.[^.]+\.layers)\.([^.]+)\.type")
+_HASH_SHOWN = 8
+
+
+def changed_inputs(old: Snapshot, new: Snapshot) -> Iterator[Difference]:
+    """In the order of the new revision, and then what only the old one has."""
+    before, after = _grouped(old), _grouped(new)
+    for path in dict.fromkeys([*after, *before]):
+        yield from _changed(path, before.get(path, []), after.get(path, []))
+    yield from _reordered_layers(old, new)
+    for name, digest in new.files.items():
+        if old.files.get(name, digest) != digest:
+            sides = (Side(f"SHA-256 {each[:_HASH_SHOWN]}", {"sha256": each}) for each in (old.files[name], digest))
+            yield Difference("files", f"contents of {name}", next(sides), next(sides))
+
+
+def same_input(old: StoredInput, new: StoredInput) -> bool:
+    if old.value is None or new.value is None:
+        return old.value == new.value and old.typed == new.typed
+    return old.unit == new.unit and math.isclose(old.value, new.value, rel_tol=_NOISE)
+
+
+def _grouped(snapshot: Snapshot) -> Mapping[str, list[tuple[str, StoredInput]]]:
+    """The entries of a list go together under its path, and every other input alone."""
+    groups = defaultdict(list)
+    for path, entry in snapshot.inputs.items():
+        if not _IMPLIED.fullmatch(path):
+            listed = _IN_A_LIST.fullmatch(path)
+            groups[listed[1] if listed else path].append((path, entry))
+    return groups
+
+
+def _changed(
+    path: str, before: list[tuple[str, StoredInput]], after: list[tuple[str, StoredInput]]
+) -> Iterator[Difference]:
+    """Lists are aligned first, so that a test put in at the top does not change every test below it."""
+    keys = ([e.typed if e.value is None else (f"{e.value:.10g}", e.unit) for _, e in side] for side in (before, after))
+    for _, old_from, old_to, new_from, new_to in _edits(*keys):
+        olds, news = before[old_from:old_to], after[new_from:new_to]
+        for (_, old), (at, new) in zip(olds, news, strict=False):
+            if not same_input(old, new):
+                change = relative(old.value, new.value) if old.unit == new.unit else None
+                yield Difference(at, "", _side(old), _side(new), change)
+        yield from (Difference(at, "", None, _side(new)) for at, new in news[len(olds) :])
+        yield from (Difference(path, "", _side(old), None) for _, old in olds[len(news) :])
+
+
+def _edits(*sides: list[str | tuple[str, str]]) -> list[tuple[str, int, int, int, int]]:
+    return [edit for edit in difflib.SequenceMatcher(None, sides[0], sides[1]).get_opcodes() if edit[0] != "equal"]
+
+
+def _side(entry: StoredInput) -> Side:
+    amount = {} if entry.value is None else {"value": entry.value, "unit": entry.unit}
+    return Side(entry.typed, {"typed": entry.typed, **amount})
+
+
+def _reordered_layers(old: Snapshot, new: Snapshot) -> Iterator[Difference]:
+    before, after = _stacks(old), _stacks(new)
+    for path, names in after.items():
+        earlier = before.get(path, [])
+        if [name for name in earlier if name in names] != [name for name in names if name in earlier]:
+            was, now = (Side(", ".join(order), {"order": order}) for order in (earlier, names))
+            yield Difference(path, "order of the layers, from the top", was, now)
+
+
+def _stacks(snapshot: Snapshot) -> Mapping[str, list[str]]:
+    stacks = defaultdict(list)
+    for path in snapshot.inputs:
+        if layer := _LAYER.fullmatch(path):
+            stacks[layer[1]].append(layer[2])
+    return stacks

@@ -1,0 +1,47 @@
+"""Checking that a submitted PDF follows from the inputs attached to it."""
+
+import time
+from pathlib import Path
+
+from reportgen.revisions.bounded import OutOfTime, Progress, run_bounded
+from reportgen.revisions.errors import Unreadable
+from reportgen.revisions.verification.findings import Findings
+from reportgen.revisions.whole_file import read_whole
+
+_SECONDS_TO_JUDGE_THE_PACE = 3
+
+
+def verify_pdf(path: Path, seconds: float, jobs: int | None = None, progress: Progress | None = None) -> Findings:
+    """Raises Unreadable if the file is not a report, or asks for more than the time or memory allowed."""
+    content = read_whole(path)
+    watched = _Pace(time.monotonic() + seconds, progress)
+    function = "reportgen.revisions.verification.examining:examine"
+    try:
+        findings: Findings = run_bounded(function, str(path), content, jobs, seconds=seconds, progress=watched)
+    except OutOfTime:
+        needs = f"its simulation needs about {watched.needed:.0f} s, which is" if watched.needed else "it needs"
+        message = f"{needs} more than the {seconds:g} s allowed; if you expect that, raise --time-limit"
+        raise Unreadable(f"{path}: not verified: {message}") from None
+    return findings
+
+
+class _Pace:
+    """Stops a simulation as soon as its pace shows that it cannot end in time."""
+
+    def __init__(self, deadline: float, progress: Progress | None) -> None:
+        self.needed = 0.0
+        self._deadline, self._progress = deadline, progress
+        self._start: tuple[float, int] | None = None
+
+    def __call__(self, done: int, total: int) -> None:
+        now = time.monotonic()
+        if done >= total or self._start is None:
+            self._start = None if done >= total else (now, done)
+        elif now - self._start[0] > _SECONDS_TO_JUDGE_THE_PACE and done > self._start[1]:
+            left = (now - self._start[0]) / (done - self._start[1]) * (total - done)
+            # The first batches are slow, while workers start.
+            if left > 2 * (self._deadline - now):
+                self.needed = left + now - self._start[0]
+                raise OutOfTime
+        if self._progress:
+            self._progress(done, total)

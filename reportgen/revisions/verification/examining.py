@@ -1,0 +1,134 @@
+"""Building a report again from a PDF's attachments, and comparing. Nothing else is read, and no template is run."""
+
+import errno
+from functools import partial
+
+from pypdf import PdfReader
+
+from reportgen.assessment import assess
+from reportgen.calc.report import Report
+from reportgen.methods.rfem import Execution, SimulationError
+from reportgen.render.attachments import Embedded, embedded_files
+from reportgen.render.html import render_html
+from reportgen.render.pdf import PdfUnavailable, render_pdf
+from reportgen.render.results_json import render_json
+from reportgen.revisions.baseline import with_baseline
+from reportgen.revisions.bounded import Progress
+from reportgen.revisions.errors import Unavailable, Unreadable
+from reportgen.revisions.pdf_file import Attached, attachments_of, damage_reported, open_pdf
+from reportgen.revisions.snapshot import Snapshot, read_snapshot
+from reportgen.revisions.verification.findings import Findings
+from reportgen.revisions.verification.pages import compare_pages, compare_passages
+from reportgen.revisions.verification.results import compare_results
+from reportgen.revisions.verification.text import Drift, edits
+from reportgen.site.load import read_site
+from reportgen.site.problems import SiteError
+from reportgen.version import __version__
+
+
+def examine(label: str, content: bytes, jobs: int | None, progress: Progress) -> Findings:
+    reader = open_pdf(content, label)
+    attached = attachments_of(reader, label)
+    site, stored = attached.only("site", label), attached.only("results", label)
+    findings = Findings()
+    findings.differences += [f"the attachment '{name}' is not one of reportgen's" for name in attached.foreign]
+    try:
+        stated = read_snapshot(stored.content, "the attached results file")
+        report = _recalculated(site, attached, Execution(jobs, progress=progress))
+    except (SiteError, Unreadable) as error:
+        findings.differences += str(error).splitlines()
+        findings.not_compared.append(f"Everything else: reportgen {__version__} cannot use the attachments.")
+        return findings
+    except SimulationError as error:
+        raise Unavailable(f"{label}: {error}") from None
+
+    results = render_json(report)
+    drift = compare_results(stated, read_snapshot(results.encode(), "results"), findings)
+    if stated.reportgen == __version__:
+        _compare_attachments(attached, embedded_files(report, results), drift, findings)
+    findings.notes += _notes(report, attached)
+    try:
+        rebuilt = render_pdf(report, render_html(report), results)
+    except PdfUnavailable as lack:
+        findings.not_compared.append(f"The pages: {lack.advice}.")
+        findings.machine_at_fault = True
+        return findings
+    ours = open_pdf(rebuilt, "the recalculated report")
+    with damage_reported(label):
+        if rebuilt == content:
+            findings.compared.append(f"Every page ({len(ours.pages)}): the report, built again, has the same bytes.")
+        elif excuse := _other_layout(stated, reader):
+            findings.not_compared.append(excuse)
+            compare_passages(reader, ours, findings)
+        else:
+            compare_pages(reader, ours, drift, findings)
+            findings.notes.append("The file's bytes are not those built here: it was built elsewhere, or saved again.")
+    return findings
+
+
+def _recalculated(site: Embedded, attached: Attached, execution: Execution) -> Report:
+    files = {file.name: file.content for file in (*attached.with_role("referred"), site)}
+    report = assess(read_site(site.name, partial(_attachment, files)), execution)
+    earlier = attached.with_role("baseline")
+    return with_baseline(report, earlier[0].content) if earlier else report
+
+
+def _attachment(files: dict[str, bytes], name: str) -> bytes:
+    if name not in files:
+        raise FileNotFoundError(errno.ENOENT, "it is not attached to the PDF")
+    return files[name]
+
+
+def _compare_attachments(attached: Attached, ours: list[Embedded], drift: Drift, findings: Findings) -> None:
+    """All that the comparison of values does not look at: wording, limits, fingerprints and the files' names."""
+    in_dispute = bool(findings.differences)
+    expected = {(file.file_name, file.description): file for file in ours}
+    for file in attached.files:
+        mine = expected.pop((file.file_name, file.description), None)
+        if mine is None:
+            findings.differences.append(f"the attachment '{file.file_name}' was added, renamed or edited")
+        elif mine.content != file.content and not in_dispute:
+            findings.differences += _edited_lines(file, mine, drift)
+
+
+def _edited_lines(stated: Embedded, ours: Embedded, drift: Drift) -> list[str]:
+    theirs, mine = (file.content.decode(errors="replace").split("\n") for file in (stated, ours))
+    found = [
+        f"{stated.file_name}:{number}: {edit}"
+        for number, lines in enumerate(zip(theirs, mine, strict=False), 1)
+        for edit in edits(*lines, drift)
+        if not edit.tolerated
+    ]
+    if len(theirs) != len(mine) or not (found or drift.pairs):
+        return [f"the attachment '{stated.file_name}' is not as reportgen writes it"]
+    return found
+
+
+def _other_layout(stated: Snapshot, reader: PdfReader) -> str:
+    """Why the pages cannot be expected to match. This is the file's own word, so it never leads to a pass."""
+    warning = "A forger could say the same, so ask for"
+    if stated.reportgen != __version__:
+        return (
+            f"The pages, word for word: the report says it was built with reportgen {stated.reportgen[:40] or '?'}, "
+            f"and this is {__version__}. {warning} a report built with this version, or verify it with that one."
+        )
+    if reader.metadata and str(reader.metadata.creator).endswith("with custom templates"):
+        return (
+            "The pages, word for word: the report says it was built with custom templates, which are never run from "
+            f"a PDF. {warning} a copy built without --templates."
+        )
+    return ""
+
+
+def _notes(report: Report, attached: Attached) -> list[str]:
+    failing = sum(check.verdict != "pass" for check in report.checks.values())
+    notes = [f"The fingerprint of the attached inputs is {report.fingerprint}."]
+    if failing:
+        notes.append(f"The design does not pass. Checks that fail or are unproven: {failing} of {len(report.checks)}.")
+    if report.changes is not None:
+        earlier = read_snapshot(attached.with_role("baseline")[0].content, "the earlier revision")
+        notes.append(
+            f"The values of {report.changes.since} (fingerprint {earlier.fingerprint or 'not given'}) are taken from "
+            "its attached results, and not recalculated: verify that revision's own report."
+        )
+    return notes

@@ -1,0 +1,61 @@
+"""What a verification found, and how it is told."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+_MOST_LINES = 40
+_NOT_A_SIGNATURE = (
+    "This is not a signature. It cannot show who made the report, or that its inputs are true: "
+    "anyone can build a report that verifies from other inputs."
+)
+
+
+@dataclass(slots=True)
+class Findings:
+    """Each entry is a sentence. Only a report with no differences, and nothing left uncompared, is verified.
+
+    `tolerated` are differences within the tolerance between machines. `unconfirmed` are passages to check by eye.
+    """
+
+    page_differences: list[str] = field(default_factory=list)
+    differences: list[str] = field(default_factory=list)
+    not_compared: list[str] = field(default_factory=list)
+    unconfirmed: list[str] = field(default_factory=list)
+    compared: list[str] = field(default_factory=list)
+    tolerated: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    machine_at_fault: bool = False
+
+    @property
+    def differs(self) -> bool:
+        return bool(self.page_differences or self.differences)
+
+    @property
+    def verified(self) -> bool:
+        return not (self.differs or self.not_compared or self.unconfirmed)
+
+    def lines(self, label: str) -> Iterator[str]:
+        if self.differs:
+            yield f"{label}: DIFFERS from what its attached inputs give."
+        elif self.verified:
+            yield f"{label}: VERIFIED. Its results and its pages follow from its attached inputs."
+        else:
+            yield f"{label}: INCOMPLETE. Part of it could not be compared, and an edit there would not be found."
+        sections = {
+            "Differences in the attachments and the file": self.differences,
+            "Differences on the pages": self.page_differences,
+            "Not compared": self.not_compared,
+            "To check by eye, as the recalculated report has no such passage": self.unconfirmed,
+            "Compared": self.compared,
+            "Within the tolerance between machines": self.tolerated,
+            "Notes": self.notes,
+        }
+        for title, entries in sections.items():
+            # A line about a page is never left out: there are few to a page, and it says where to look.
+            paged = [entry for entry in entries if entry.startswith("page ")]
+            others = [entry for entry in entries if not entry.startswith("page ")]
+            more = [f"and {len(others) - _MOST_LINES} more"] if len(others) > _MOST_LINES else []
+            if entries:
+                yield from ["", title]
+                yield from (f"  {' '.join(entry.split())}" for entry in (*others[:_MOST_LINES], *more, *paged))
+        yield from ["", _NOT_A_SIGNATURE]

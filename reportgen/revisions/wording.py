@@ -1,0 +1,67 @@
+"""Stored values and ids in an engineer's words. Each function gives text with ⟨markup⟩."""
+
+import math
+from collections.abc import Iterator
+
+from reportgen.calc import numbers, prose
+from reportgen.revisions.snapshot import Amount
+from reportgen.units import kinds
+from reportgen.units.convert import from_si
+
+_NAMED = {
+    "liners": "liner",
+    "lakes": "lake",
+    "walls": "wall",
+    "layers": "layer",
+    "defects": "defect",
+    "contaminants": "contaminant",
+}
+# A results file may be anyone's, so only the conversions that reportgen itself writes are made.
+_CONVERSIONS = {
+    (kind.si, unit)
+    for kind in vars(kinds).values()
+    if isinstance(kind, kinds.Kind)
+    for unit in (kind.metric, kind.customary)
+}
+
+
+def reader_unit(amount: Amount) -> str:
+    return amount.shown_in or "" if (amount.unit, amount.shown_in) in _CONVERSIONS else amount.unit
+
+
+def in_reader_unit(number: float, amount: Amount) -> float:
+    unit = reader_unit(amount)
+    return number if unit == amount.unit else from_si(number, unit)
+
+
+def quoted(number: float | None, like: Amount, digits: int = numbers.DIGITS) -> str:
+    """An SI number in the unit in which `like` is shown."""
+    if number is None:
+        return "never" if like.unit == "s" else "unbounded"
+    return prose.with_unit(numbers.significant(in_reader_unit(number, like), digits), reader_unit(like))
+
+
+def quoted_apart(old: float | None, new: float | None, like: Amount) -> tuple[str, str]:
+    """With enough figures that they print alike only if they are alike."""
+    digits = numbers.DIGITS
+    if old is not None and new is not None:
+        digits = numbers.digits_to_tell_apart(in_reader_unit(old, like), in_reader_unit(new, like))
+    return quoted(old, like, digits), quoted(new, like, digits)
+
+
+def relative(old: float | None, new: float | None) -> float | None:
+    if not old or new is None:
+        return None
+    change = (new - old) / abs(old)
+    return change if math.isfinite(change) else None
+
+
+def place(id: str) -> str:
+    """`liners.cell.layers.clay.thickness` is “Liner cell, layer clay, thickness”."""
+    return prose.capitalised(", ".join(_parts(iter(id.split(".")))))
+
+
+def _parts(keys: Iterator[str]) -> Iterator[str]:
+    for key in keys:
+        name = next(keys, None) if key in _NAMED else None
+        yield key.replace("_", " ") if name is None else f"{_NAMED[key]} {name}"

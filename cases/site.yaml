@@ -49,10 +49,10 @@ liners:
         conductivity: 3e-10 m/s
         porosity: 0.38
         statistics:
-          cov: 0.8
-          correlation_length: 20 m
+          cov: 1.1
+          correlation_length: 100 m
           critical: 1e-9 m/s
-          simulation: {realizations: 300, seed: 1}
+          simulation: {realizations: 1000, seed: 1}
     contaminants:
       chloride: {source: 1500 mg/L, limit: 250 mg/L, diffusion: 4e-10 m2/s}
     regulations: [us-40cfr264-landfill]

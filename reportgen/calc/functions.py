@@ -8,7 +8,7 @@ import numpy as np
 
 from reportgen.calc.expression import Call, Expression, Num, lift
 
-# Equations write `PI`; the printer knows this number by its symbol.
+# The printer knows this number by its symbol. Write `2 * (PI * r)`: Python would fold `2 * PI` into 6.283.
 PI = math.pi
 
 

@@ -88,7 +88,7 @@ class _Printer:
             case Binary("*", left, right):
                 return self.product(left, right), _PRODUCT
             case Binary("/", left, right):
-                return Fraction(self.held(left, _SUM), self.held(right, _SUM)), _PRODUCT
+                return Fraction(self.part(left), self.part(right)), _PRODUCT
             case Binary("**", left, right):
                 return Power(self.base(left), self.held(right, _SUM)), _POWER
             case Negative(operand):
@@ -108,6 +108,11 @@ class _Printer:
         """An operand after an operator, where a minus sign must not follow directly."""
         printed = self.held(expression, tightness)
         return Brackets(printed) if _signed(printed) else printed
+
+    def part(self, expression: Expression) -> Math:
+        """Of a fraction, whose bar holds all but a negative number together."""
+        printed = self.held(expression, _SUM)
+        return Brackets(printed) if isinstance(printed, Number) and _signed(printed) else printed
 
     def base(self, expression: Expression) -> Math:
         printed = self.held(expression, _ATOM)

@@ -40,7 +40,7 @@ def full_flow(k: Num, depth: Num) -> Num:
     return unconfined_flow(k, depth)
 
 
-@equation(POINT_LEAK, HEAD, LEAK, CONDUCTIVITY, remark="The leak does not fill the layer, so ⟨Q_1⟩ = ⟨k_d⟩⟨h_L⟩².")
+@equation(POINT_LEAK, HEAD, LEAK, CONDUCTIVITY, remark="The leak does not fill the layer, so ⟨Q_1⟩ = ⟨k_d⟩ ⟨h_L⟩².")
 def unconfined_head(leak: Num, k: Num) -> Num:
     return sqrt(leak / k)
 
@@ -51,7 +51,7 @@ def unconfined_head(leak: Num, k: Num) -> Num:
     LEAK,
     CONDUCTIVITY,
     THICKNESS,
-    remark="The leak fills the layer, so ⟨Q_1⟩ = ⟨k_d⟩⟨D⟩(2⟨h_L⟩ − ⟨D⟩).",
+    remark="The leak fills the layer, so ⟨Q_1⟩ = ⟨k_d⟩ ⟨D⟩ (2⟨h_L⟩ − ⟨D⟩).",
 )
 def confined_head(leak: Num, k: Num, depth: Num) -> Num:
     return leak / (2 * k * depth) + depth / 2

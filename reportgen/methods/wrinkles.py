@@ -59,7 +59,7 @@ def leakage_length(depth: Num, theta: Num, k: Num) -> Num:
     remark="⟨K_0⟩ and ⟨K_1⟩ are modified Bessel functions of the second kind (BESSELK in a spreadsheet).",
 )
 def round_flow(r: Num, k: Num, loss: Num, depth: Num, theta: Num, length: Num) -> Num:
-    return PI * r**2 * k * loss / depth + 2 * PI * r * theta * loss / length * bessel_k1_over_k0(r / length)
+    return PI * r**2 * k * loss / depth + 2 * (PI * r) * theta * loss / length * bessel_k1_over_k0(r / length)
 
 
 @equation(ROWE.at("leaky strip"), FLOW, LENGTH, CONDUCTIVITY, HALF_WIDTH, THICKNESS, TRANSMISSIVITY, HEAD_LOSS)

@@ -52,7 +52,6 @@ def greatest_depth(sheet: Sheet, liner: Liner, layout: Layout) -> Value | None:
         )
     slope = layout.slope
     sheet.figure("mound", "Steady leachate mound", lambda: _mound(inflow, drain, slope, length, depth))
-    sheet.feature(depth)
     return depth
 
 

@@ -10,10 +10,12 @@ from reportgen.calc.report import Attachment, InputWarning, Report, RevisionEntr
 from reportgen.calc.sheet import CalculationError, given
 from reportgen.calc.values import Term
 from reportgen.evaluation import Design, designs_of
+from reportgen.explore.sensitivity import study
 from reportgen.methods.rfem import Execution
 from reportgen.site.load import Entry, Site
 from reportgen.site.models import Project
 from reportgen.site.problems import SiteError
+from reportgen.validation import validate
 from reportgen.version import __version__
 
 _KINDS: dict[str, ItemKind] = {"liners": "liner", "lakes": "lake", "walls": "wall"}
@@ -49,7 +51,7 @@ def assess(site: Site, execution: Execution, thorough: bool = True) -> Report:
         items=tuple(items),
         warnings=tuple(InputWarning(warning.path, warning.message) for warning in site.warnings),
         attachments=files,
-        validation=Validation(),
+        validation=validate(key for item in items for key in item.results) if thorough else Validation(),
     )
 
 
@@ -75,6 +77,7 @@ def _input(entry: Entry) -> Input:
 
 def _item(design: Design, inputs: tuple[Input, ...], thorough: bool) -> Item:
     evaluation = design.evaluate(recording=True)
+    checks = study(design, evaluation) if thorough else evaluation.checks
     pages = evaluation.sheet.pages
     group, _, name = design.id.partition(".")
     return Item(
@@ -90,7 +93,7 @@ def _item(design: Design, inputs: tuple[Input, ...], thorough: bool) -> Item:
         results=pages.results,
         key_results=tuple(pages.key_results),
         not_run=tuple(pages.not_run),
-        checks=evaluation.checks,
+        checks=checks,
     )
 
 

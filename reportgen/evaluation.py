@@ -1,7 +1,7 @@
 """One item, calculated and checked."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from reportgen.analyses import analyse
 from reportgen.analyses.liner.simulation import oversized_runs
@@ -35,9 +35,6 @@ class Design:
         sheet = Sheet(self.id, self.system, recording)
         analyse(sheet, self.item, self.execution)
         return Evaluation(sheet, check_item(sheet, self.item, self.packs))
-
-    def but(self, item: Item) -> "Design":
-        return replace(self, item=item)
 
 
 def designs_of(site: Site, execution: Execution | None) -> list[Design]:

@@ -1,0 +1,1 @@
+"""Designs other than the one given: what would pass, and which inputs matter."""

@@ -1,0 +1,93 @@
+"""The report's study of an item: which inputs move its main result, and what would mend each failed check."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from reportgen.calc.figures import Influence, Ranking
+from reportgen.calc.prose import capitalised
+from reportgen.calc.record import Check
+from reportgen.calc.sheet import Sheet
+from reportgen.calc.values import Value
+from reportgen.evaluation import Design, Evaluation
+from reportgen.explore.levers import MOST_DEFECTS, Lever, levers_of
+from reportgen.explore.remedies import remedies
+from reportgen.explore.trials import Trial, try_with, without_simulations
+
+STEP = 0.1
+MOST_SHOWN = 12
+_NO_SINGLE_CHANGE = "No change to a single number was found that would pass it."
+
+
+def study(design: Design, evaluation: Evaluation) -> tuple[Check, ...]:
+    """Add the sensitivity section to the item's sheet, and return its checks with their remedies."""
+    sheet, quick = evaluation.sheet, without_simulations(design)
+    levers, some_left_out = levers_of(quick, sheet.pages.results)
+    _rank(sheet, sheet.pages.key_results[0], levers, some_left_out)
+    if all(check.verdict == "pass" for check in evaluation.checks):
+        return evaluation.checks
+    base = try_with(quick, ())
+    simulated = {
+        check.id for check in evaluation.checks if any(".simulation." in c.value.id for c in check.comparisons)
+    }
+    return tuple(_mended(check, levers, base, check.id in simulated) for check in evaluation.checks)
+
+
+def _mended(check: Check, levers: Sequence[Lever], base: Trial, simulated: bool) -> Check:
+    # A check that only the simulation holds back has nothing for the closed form to mend.
+    if check.verdict == "pass" or base.passes(check.id):
+        return check
+    found = remedies(check.id, levers, base)
+    if simulated:
+        found = [f"{text}, by the closed form; simulate again to confirm" for text in found]
+    if not found and check.verdict == "fail" and check.comparisons:
+        return replace(check, notes=(*check.notes, _NO_SINGLE_CHANGE))
+    return replace(check, remedies=tuple(found))
+
+
+def _rank(sheet: Sheet, result: Value, levers: Sequence[Lever], some_left_out: bool) -> None:
+    meaning, percent = result.term.meaning.partition(",")[0], f"{100 * STEP:g} %"
+    sheet.section(
+        "sensitivity",
+        "Sensitivity",
+        f"Each input in turn is lowered and raised by {percent}, and the whole calculation is repeated, to show which "
+        f"inputs matter most to the {meaning}.",
+        ["Equal steps say nothing of how well each input is known: a conductivity may be out by a factor of ten."]
+        + (
+            [f"Only the {MOST_DEFECTS} defects with most flow in each geomembrane are varied."] if some_left_out else []
+        ),
+    )
+    if result.number == 0 or math.isinf(result.number):
+        sheet.note(f"The {meaning} is {sheet.quote(result)}, so it has no relative change to rank.")
+        return
+    influences = [
+        Influence(lever.label, *(_change(lever, 1 + step, result) for step in (-STEP, STEP))) for lever in levers
+    ]
+    ranked = sorted(filter(_strength, influences), key=_strength, reverse=True)
+    if not ranked:
+        sheet.note(f"No single input moves the {meaning} by so small a step.")
+        return
+    caption = f"Change in the {meaning} when one input changes by {percent}"
+    sheet.figure("influences", caption, lambda: Ranking(meaning, STEP, tuple(ranked[:MOST_SHOWN])))
+    rest = (
+        "The inputs that are not shown matter less, or not at all."
+        if len(ranked) > MOST_SHOWN
+        else ("The other inputs do not move it at this step." if len(ranked) < len(levers) else "")
+    )
+    sheet.note(f"{capitalised(meaning)} depends most on: {_leaders(ranked)}. {rest}".strip(), "finding")
+
+
+def _leaders(ranked: Sequence[Influence]) -> str:
+    return ", ".join(each.label for each in ranked if _strength(each) > 0.95 * _strength(ranked[0]))
+
+
+def _change(lever: Lever, factor: float, result: Value) -> float | None:
+    moved = lever.at(lever.quantity.value * factor).results.get(result.id)
+    if moved is None or math.isinf(moved.number):
+        return None
+    # Rounded, so that noise neither counts as an influence nor reorders a tie.
+    return round(moved.number / result.number - 1, 6) + 0.0
+
+
+def _strength(influence: Influence) -> float:
+    return max(abs(influence.lowered or 0), abs(influence.raised or 0))

@@ -1,0 +1,119 @@
+"""Chosen results over a grid of one or two inputs."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+from math import prod
+
+from reportgen.analyses.spacing import evenly, logarithmically
+from reportgen.calc import numbers
+from reportgen.calc.record import Verdict
+from reportgen.calc.values import Value
+from reportgen.evaluation import Design
+from reportgen.explore.trials import (
+    QuestionError,
+    Trial,
+    find_input,
+    read_value,
+    suggestion,
+    try_with,
+    without_simulations,
+)
+from reportgen.site.quantity import Quantity
+
+MOST_POINTS = 100_000
+_RANGE = re.compile(r"(?P<low>.+?)\.\.(?P<high>.+):\s*(?P<count>\d{1,9})\s*(?P<log>:\s*log)?\s*", re.IGNORECASE)
+
+
+@dataclass(frozen=True, slots=True)
+class Varied:
+    design: Design
+    quantity: Quantity
+    numbers: tuple[float, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    """`found` has a value for each result and a verdict for each check, or None where these inputs give none."""
+
+    inputs: tuple[float, ...]
+    found: tuple[Value | Verdict | None, ...]
+    refusal: str
+
+
+@dataclass(frozen=True, slots=True)
+class Sweep:
+    varied: tuple[Varied, ...]
+    ids: tuple[str, ...]
+    points: tuple[Point, ...]
+
+
+def read_varied(designs: Sequence[Design], text: str) -> Varied:
+    """`PATH=V1,V2,...`, `PATH=LOW..HIGH:COUNT` or `PATH=LOW..HIGH:COUNT:log`."""
+    path, equals, values = (part.strip() for part in text.rpartition("="))
+    if not equals or not values:
+        raise QuestionError(f"'{text}' gives no values; write PATH=V1,V2,... or PATH=LOW..HIGH:COUNT")
+    design, quantity = find_input(designs, path)
+    if ".." not in values:
+        return Varied(design, quantity, tuple(read_value(value, quantity) for value in values.split(",")))
+    span = _RANGE.fullmatch(values)
+    if span is None or not 2 <= int(span["count"]) <= MOST_POINTS:
+        raise QuestionError(
+            f"{path}: write a range as LOW..HIGH:COUNT with 2 to {MOST_POINTS} points, such as '1 m..2 m:11'"
+        )
+    low, high = (read_value(span[end], quantity) for end in ("low", "high"))
+    if span["log"] and min(low, high) <= 0:
+        raise QuestionError(f"{path}: a logarithmic range needs both ends above zero")
+    spaced = (logarithmically if span["log"] else evenly)(low, high, int(span["count"]))
+    return Varied(design, quantity, tuple(numbers.rounded(number, 12) for number in spaced))
+
+
+def sweep(designs: Sequence[Design], varied: Sequence[Varied], ids: Sequence[str]) -> Sweep:
+    """An item is recalculated only where one of its results is wanted and one of its inputs has changed."""
+    paths = [each.quantity.path for each in varied]
+    if len(set(paths)) != len(paths) or len(paths) > 2:
+        raise QuestionError("vary one input, or two different ones")
+    if prod(len(each.numbers) for each in varied) > MOST_POINTS:
+        raise QuestionError(f"a sweep has at most {MOST_POINTS:,} points; use fewer values")
+    owners = [_owner(designs, each) for each in ids]
+    seen: dict[tuple[object, ...], tuple[dict[str, Value | Verdict | None], str]] = {}
+
+    def calculated(design: Design, inputs: tuple[float, ...]) -> tuple[dict[str, Value | Verdict | None], str]:
+        changes = [(path, n) for path, n, each in zip(paths, inputs, varied, strict=True) if each.design is design]
+        key = (design.id, *changes)
+        if key not in seen:
+            trial = try_with(design, changes)
+            seen[key] = {each: _found(trial, each) for each in ids}, trial.refusal
+        return seen[key]
+
+    points = []
+    for inputs in product(*(each.numbers for each in varied)):
+        answers = [calculated(owner, inputs) for owner in owners]
+        found = tuple(answer[0][each] for answer, each in zip(answers, ids, strict=True))
+        points.append(Point(inputs, found, next((refusal for _, refusal in answers if refusal), "")))
+    if all(point.refusal for point in points):
+        raise QuestionError(f"none of these values makes a valid design: {points[0].refusal}")
+    for index, each in enumerate(ids):
+        if all(point.found[index] is None for point in points):
+            raise _unknown([owners[index]], each)
+    return Sweep(tuple(varied), tuple(ids), tuple(points))
+
+
+def _owner(designs: Sequence[Design], result_id: str) -> Design:
+    for design in designs:
+        if result_id.startswith(f"{design.id}."):
+            return design
+    raise _unknown(designs, result_id)
+
+
+def _unknown(designs: Sequence[Design], result_id: str) -> QuestionError:
+    trials = [try_with(without_simulations(design), ()) for design in designs]
+    remedy = suggestion(result_id, [key for trial in trials for key in (*trial.results, *trial.checks)])
+    if ".simulation." in result_id and designs[0].execution is None:
+        remedy = "a simulated result needs --simulate"
+    return QuestionError(f"{result_id} is not a result or a check of this site; {remedy}")
+
+
+def _found(trial: Trial, result_id: str) -> Value | Verdict | None:
+    return trial.checks[result_id].verdict if result_id in trial.checks else trial.results.get(result_id)

@@ -1,0 +1,44 @@
+"""Running an example, and setting a published number beside the computed one."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from reportgen.calc import numbers, prose
+from reportgen.calc.equation import Source
+from reportgen.calc.report import ValidationRow
+from reportgen.evaluation import designs_of
+from reportgen.methods.rfem import Execution
+from reportgen.site.load import read_site
+
+
+def results_of(item: str) -> dict[str, float]:
+    """Calculate the one item in this piece of a site file, as `build` would. Keys are ids within the item."""
+    site = read_site("example.yaml", lambda _: f"project: {{name: Example}}\n{item}".encode())
+    (design,) = designs_of(site, Execution(jobs=1))
+    results = design.evaluate().sheet.pages.results
+    return {key.removeprefix(f"{design.id}."): value.number for key, value in results.items()}
+
+
+@dataclass(frozen=True, slots=True)
+class Published:
+    """A place in a source where numbers are printed."""
+
+    source: Source
+    place: str
+
+    def row(
+        self, quantity: str, printed: str, computed: float, unit: str = "", within: float | None = None, note: str = ""
+    ) -> ValidationRow:
+        """They agree if `computed` rounds to `printed`, or is `within` a distance of it that `note` explains."""
+        published, digits = float(printed), Decimal(printed).as_tuple()
+        allowed = 0.5 * 10.0 ** int(digits.exponent) if within is None else within
+        return ValidationRow(
+            self.source,
+            self.place,
+            quantity,
+            prose.with_unit(printed, unit),
+            prose.with_unit(numbers.significant(computed, max(len(digits.digits) + 1, 3)), unit),
+            round(computed / published - 1, 6) + 0.0,
+            abs(computed - published) <= allowed * (1 + 1e-9),
+            note,
+        )

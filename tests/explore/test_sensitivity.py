@@ -1,0 +1,70 @@
+"""Expected values are closed forms, given beside each."""
+
+from reportgen.calc.figures import Figure, Ranking
+from reportgen.calc.prose import unmarked
+from tests.support.designs import Calculated, clay, drain, geomembrane, hole, liner, wall
+from tests.support.numbers import close
+
+
+def influences(design):
+    blocks = Calculated(design, thorough=True).item.blocks()
+    rankings = [b.picture for b in blocks if isinstance(b, Figure) and isinstance(b.picture, Ranking)]
+    return {each.label: (each.lowered, each.raised) for ranking in rankings for each in ranking.influences}
+
+
+def remedies(design, check):
+    return [" ".join(unmarked(text).split()) for text in Calculated(design, thorough=True).check(check).remedies]
+
+
+def test_influences_are_the_exponents_of_eq_19_in_order():
+    found = influences(liner(geomembrane(), clay(), criteria={"max_head": "1 m"}))
+    assert found["clay conductivity"] == close((0.9**0.74 - 1, 1.1**0.74 - 1), 1e-4)
+    assert found["geomembrane hole diameter"] == close((0.9**0.2 - 1, 1.1**0.2 - 1), 1e-4)
+    assert list(found) == [
+        "area",
+        "geomembrane hole count",
+        "head",
+        "clay conductivity",
+        "geomembrane hole diameter",
+        "clay thickness",
+    ]
+
+
+def test_a_result_of_zero_has_no_ranking():
+    assert influences(wall(head_inside="5 m")) == {}
+
+
+def test_only_the_defects_that_matter_most_are_varied():
+    found = influences(liner(geomembrane(**{f"h{n}": hole(count=2**n) for n in range(9)}), clay()))
+    assert {label.split()[1] for label in found if label.startswith("geomembrane")} == {"h5", "h6", "h7", "h8"}
+
+
+def test_the_thickness_that_meets_two_feet():
+    design = liner(geomembrane(), clay(), head="0.2 m", regulations=["us-40cfr258"])
+    assert remedies(design, "us-40cfr258.soil_thickness") == ["clay thickness ≥ 0.61 m"]
+    assert remedies(design | {"report": {"units": "US"}}, "us-40cfr258.soil_thickness") == ["clay thickness ≥ 2 ft"]
+
+
+def test_every_single_change_that_halves_a_flux_smallest_first():
+    # k (6 m − 5 m)/1 m is twice the limit.
+    assert remedies(wall(criteria={"max_flux": "5e-10 m/s"}), "criteria.max_flux")[:2] == [
+        "head inside ≤ 5.5 m",
+        "head outside ≥ 5.5 m",
+    ]
+    assert set(remedies(wall(criteria={"max_flux": "5e-10 m/s"}), "criteria.max_flux")[2:]) == {
+        "thickness ≥ 2 m",
+        "conductivity ≤ 5e-10 m/s",
+    }
+
+
+def test_a_remedy_that_breaks_another_check_says_so():
+    # Less inflow brings the mound within its limit, but the leakage is then a larger share of it.
+    collection = {"inflow": "5e-8 m/s", "drainage_length": "30 m", "duration": "300 day"}
+    criteria = {"max_head": "0.02 m", "min_efficiency": "97 %"}
+    design = liner(drain(porosity=0.3), clay(), head=None, slope="2 %", collection=collection, criteria=criteria)
+    (inflow,) = (text for text in remedies(design, "criteria.max_head") if text.startswith("inflow"))
+    assert inflow.endswith("(but then min_efficiency would not pass)")
+
+
+def test_a_check_that_no_number_can_mend_has_no_remedy():
+    assert remedies(liner(clay("1 m"), head="0.2 m", regulations=["us-40cfr258"]), "us-40cfr258.composite") == []

@@ -23,7 +23,7 @@ from reportgen.units.kinds import System
 _ROOM = 376.0
 _MARGIN = 30.0
 _TALLEST = 125.0
-_LEAST = 36.0
+_LEAST = 45.0
 _SHADES = 64
 
 

@@ -67,16 +67,18 @@ def _scale(plot: Plot, axis: str) -> Scale:
     marked += [v for each in plot.series if each.style == "design" for v in (each.x if axis == "x" else each.y)]
     if axis == "x":
         scale = scales.fitted(values, marked, log, 7)
-        # A limit on the frame's edge would be hidden by it.
-        hidden = any(
-            each.at and scale.shows(each.at) and not 0.01 < scale.fraction(each.at) < 0.99
-            for each in plot.thresholds
-            if each.axis == "x"
-        )
-        return scales.fitted(values, marked, log, 7, roomy=True) if hidden else scale
+        return scales.fitted(values, marked, log, 7, roomy=True) if _hugs_an_end(plot, scale) else scale
     if any(each.style == "bars" for each in plot.series):
         values.append(0.0)
     return scales.fitted(values, marked, log, 6, roomy=True)
+
+
+def _hugs_an_end(plot: Plot, x: Scale) -> bool:
+    """Whether a limit, or all of a steep curve, would be lost against the side of the frame."""
+    groups = [each.x for each in plot.series if each.style != "design"]
+    groups += [(each.at,) for each in plot.thresholds if each.axis == "x"]
+    places = [[x.fraction(number) for number in group if x.shows(number)] for group in groups]
+    return any(group and (max(group) < 0.05 or min(group) > 0.95) for group in places)
 
 
 def _axes(chart: Chart, frame: Frame, x_title: str) -> float:

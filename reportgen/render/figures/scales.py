@@ -119,7 +119,8 @@ def logarithmic(low: float, high: float, intervals: int, roomy: bool = False) ->
         return sorted(tick for tick in ticks if low * (1 - 1e-8) <= tick <= high * (1 + 1e-8))
 
     span = math.log10(high) - math.log10(low)
-    fine = 3 * span <= intervals or len(within([1])) < 2
+    # Plain numbers are short, so more of them fit.
+    fine = 3 * span <= intervals + (2 if low >= 1e-3 and high < 1e5 else 0) or len(within([1])) < 2
     major = within((1, 2, 5)) if fine else within([1], math.ceil(span / (intervals + 1)))
     minor = within(range(1, 10)) if span <= 7 else within([1]) if span <= 40 else []
     written = _logarithmic_numbers(major, fine)
@@ -127,7 +128,7 @@ def logarithmic(low: float, high: float, intervals: int, roomy: bool = False) ->
 
 
 def _logarithmic_numbers(ticks: Sequence[float], fine: bool) -> list[str]:
-    if all(1e-3 <= tick <= 1e4 for tick in ticks):
+    if all(1e-3 <= tick < 1e5 for tick in ticks):
         return [f"⟨{numbers.significant(tick)}⟩" for tick in ticks]
     if fine:
         return [f"⟨{_scientific(tick)}⟩" for tick in ticks]

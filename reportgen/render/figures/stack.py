@@ -64,10 +64,13 @@ def _drawn_height(layer: DrawnLayer) -> float:
 
 
 def _callout(layer: DrawnLayer, system: System) -> Label:
-    name, description = layer.name, layer.description
-    repeats = name.casefold() in (layer.material, description.casefold(), "drainage", "")
-    title = prose.capitalised(description) if description and repeats else f"{name}: {description}".removesuffix(": ")
-    values = ", ".join(stated(value, system) for value in (layer.thickness, layer.conductivity) if value)
+    title = prose.capitalised(layer.description or layer.material)
+    if layer.name.casefold() not in (layer.material, layer.description.casefold(), "drainage", ""):
+        title += f" ({layer.name})"
+    # The working's symbols for a layer are general ones, which would read alike on every line.
+    thickness = prose.quote(layer.thickness, system) if layer.thickness else ""
+    conductivity = stated(layer.conductivity.called("k"), system) if layer.conductivity else ""
+    values = ", ".join(filter(None, (thickness, conductivity)))
     whole = label(f"{title}, {values}" if values else title)
     if whole.box.width <= _CALLOUT_ROOM:
         return whole
@@ -87,7 +90,7 @@ def _barriers(drawing: Drawing, stack: StackDrawing, edges: list[float], system:
         if head:
             level = _level(head, stack.layers, edges, range(ceiling, members[0]), open_above=barrier == "primary")
             _water(drawing, level, top, marked=barrier == "primary" or level - edges[ceiling] >= 6)
-            notes.append(((level + top) / 2, label(f"Head {stated(head, system)}", 76, align=1)))
+            notes.append(((level + top) / 2, label(f"Head {stated(head, system)}", 90, align=1)))
         drawing.line("bracket", (-2.5, top + 0.4), (-5.5, top + 0.4), (-5.5, bottom - 0.4), (-2.5, bottom - 0.4))
         drawing.line("dimension", (-5.5, (top + bottom) / 2), (_HEADS, (top + bottom) / 2))
         name = f"{barrier.capitalize()} barrier" if double else "Barrier"

@@ -18,6 +18,7 @@ _BAR = 8.0
 _NUMBER_ROOM = 48.0
 _LOWERED, _RAISED = Pen(BLUE, 0.6, fill=WHITE), Pen(BLUE, 0.6, fill=BLUE)
 _NO_VALUE = "n/a"
+_NEGLIGIBLE = 1e-4
 
 
 def lay_out(ranking: Ranking) -> Chart:
@@ -68,7 +69,7 @@ def lay_out(ranking: Ranking) -> Chart:
 
 
 def _length(change: float | None) -> float:
-    return change if change is not None and math.isfinite(change) and abs(change) >= 5e-7 else 0.0
+    return change if change is not None and math.isfinite(change) and abs(change) >= _NEGLIGIBLE else 0.0
 
 
 def _same_side(influence: Influence) -> bool:
@@ -81,6 +82,8 @@ def _written(change: float | None) -> str:
     if math.isinf(change):
         return "unbounded"
     percent = 100 * _length(change)
+    if not percent:
+        return "0" if abs(change) < 1e-12 else "≈0"
     digits = 4 if abs(percent) >= 999.5 else 3 if abs(percent) >= 1 else 2
     return f"⟨{'+' if percent > 0 else ''}{numbers.significant(percent, digits)}⟩"
 

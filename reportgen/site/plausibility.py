@@ -38,6 +38,7 @@ _SPEEDS = ("cm/s", "m/s")
 _LENGTHS = ("m", "mm", "cm")
 _BARRIER_POROSITY = Usual("a soil's porosity", 0.02, 0.95, "", ("",))
 _SPECIFIC_GRAVITY = Usual("the specific gravity of clay", 2, 3.2, "")
+_PLAN_SIDE = Usual("a length in plan", 3, 10_000, "m", ("km", "m"))
 _CONTACT = Usual("a contact factor", 0.01, 5, "")
 
 # By the section that holds the key: a layer's type, or else its model's name.
@@ -63,6 +64,8 @@ USUAL = {
     ("Statistics", "cov"): Usual("a coefficient of variation", 0, 10, "", ("%",)),
     ("Statistics", "critical"): Usual("a limit on conductivity", 1e-12, 1e-8, "m/s", _SPEEDS),
     ("Liner", "area"): Usual("a liner", 10, 1e7, "m2", ("ha", "m2")),
+    ("Liner", "length"): _PLAN_SIDE,
+    ("Liner", "width"): _PLAN_SIDE,
     ("Liner", "head"): Usual("the head on a liner", 0, 25, "m", ("cm", "mm")),
     ("Liner", "liquid_depth"): Usual("flow along a slope", 0, 5, "m", ("cm", "mm")),
     ("Liner", "liquid_thickness"): Usual("flow along a slope", 0, 5, "m", ("cm", "mm")),
@@ -73,11 +76,13 @@ USUAL = {
     ("Detection", "safety_factor"): Usual("a factor of safety", 1, 100, ""),
     ("Contaminant", "diffusion"): Usual("diffusion in soil", 1e-13, 1e-8, "m2/s", ("cm2/s", "m2/s", "m2/yr")),
     ("Contaminant", "retardation"): Usual("a retardation factor", 1, 1e6, ""),
+    ("Lake", "length"): _PLAN_SIDE,
     ("Lake", "side_slope"): Usual("a lake's bank", 2, 200, "%"),
     ("Lining", "conductivity"): Usual("a clay lining", 1e-13, 1e-6, "m/s", _SPEEDS),
     ("Swelling", "specific_gravity"): _SPECIFIC_GRAVITY,
     ("Swelling", "moisture_content"): Usual("a moisture content", 0.05, 20, "", ("%",)),
     ("Wall", "conductivity"): Usual("a cutoff wall", 1e-12, 5e-8, "m/s", _SPEEDS),
+    ("Wall", "length"): Usual("a wall's length", 10, 50_000, "m", ("km",)),
     ("Wall", "thickness"): Usual("a cutoff wall", 0.1, 3, "m", _LENGTHS),
     ("Wall", "porosity"): _BARRIER_POROSITY,
     ("WallCriteria", "min_safety_factor"): Usual("a factor of safety", 1, 100, ""),

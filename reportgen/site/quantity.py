@@ -62,6 +62,8 @@ def _value(text: str, kind: Kind) -> float:
     number, rest = split_number(text)
     unit = read_unit(rest)
     if kind == kinds.COUNT:
+        if re.fullmatch(r"[1-9]\d{0,2}\.000", text):
+            raise NumeralError(f"is ambiguous; write {text.replace('.', '')} or {number:g}")
         if unit or not number.is_integer():
             raise NumeralError("is not a whole number")
         return number

@@ -1,6 +1,7 @@
 """The base of every mapping in an input file, and pydantic's errors in a user's words."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Self
@@ -8,6 +9,7 @@ from typing import Any, Self
 from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, ValidationError, ValidationInfo, model_validator
 from pydantic_core import ErrorDetails, InitErrorDetails, PydanticCustomError
 
+from reportgen.site import limits
 from reportgen.site.problems import nearest, quoted
 
 Keys = tuple[str | int, ...]
@@ -28,7 +30,7 @@ class Fault:
 
 def folded(word: str) -> str:
     """What is compared when a key or a choice is looked up: `Max Head` is `max_head`."""
-    return re.sub(r"[\s_‐‑–-]+", "_", word.strip().lower())
+    return re.sub(r"[\s_‐‑–-]+", "_", unicodedata.normalize("NFKC", word).strip().lower())
 
 
 class Section(BaseModel):
@@ -67,9 +69,11 @@ def _matched(given: dict[Any, Any], known: list[str]) -> tuple[dict[str, Any], l
     matched: dict[str, Any] = {}
     misspelt: dict[str, Any] = {}
     typed_as: dict[str, str] = {}
-    faults = []
+    faults: list[Fault] = []
     for typed, value in given.items():
         key = proper.get(folded(str(typed)))
+        if len(faults) > limits.PROBLEMS_SHOWN and key is None:
+            continue
         if key is None:
             meant = nearest(folded(str(typed)), known) or _only_containing(folded(str(typed)), known)
             remedy = f"did you mean '{meant}'?" if meant else f"check its indentation. Keys here: {', '.join(known)}"

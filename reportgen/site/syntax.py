@@ -17,6 +17,7 @@ _LINE_MISTAKES = (
     (re.compile(r"^ *-()(?:\{|[^\W\d]\w*:)"), "needs a space after the dash"),
     (re.compile(r"^ *()[–—•·*] "), "starts a list entry with a bullet or a long dash; use a plain hyphen"),
     (re.compile(rf"{_KEY} *()="), "has '=' after the key; write 'key: value'"),
+    (re.compile(r"^()```"), "is a Markdown code fence, copied along with the text; delete it"),
     (re.compile(r"^()(?:<{7}|>{7}) "), "is a merge conflict marker; keep one version and delete the markers"),
 )
 _QUOTE_IT = "put the whole value in single quotes"

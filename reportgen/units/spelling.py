@@ -79,6 +79,7 @@ _UNITS = {word.lower(): unit for unit, others in SPELLINGS.items() for word in (
 
 _SUPERSCRIPT_RUN = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _PLAIN = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹−–‐‑‒﹣－⁄∕", "+-0123456789-------//")
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _TOKEN = re.compile(
     r"(?P<word>(?:[^\W\d_]|[°˚%‰])+)\.?(?:(?: ?(?:\^|\*\*) ?)?(?P<power>-?[1-4])(?!\d))?"
     r"|(?P<divide>/)"
@@ -88,7 +89,7 @@ _TOKEN = re.compile(
 
 def plain_typography(text: str) -> str:
     """Undo a word processor: superscripts become `^-9`, dashes a minus, and any run of spaces one space."""
-    text = _SUPERSCRIPT_RUN.sub(lambda run: f"^{run[0]}", text).translate(_PLAIN)
+    text = _SUPERSCRIPT_RUN.sub(lambda run: f"^{run[0]}", text).translate(_PLAIN).translate(_FULL_WIDTH)
     return " ".join(re.sub("[\u200b\u2060\ufeff]", "", text).split())
 
 

@@ -20,6 +20,7 @@ TESTS = "statistics: {{correlation_length: 3 m, critical: 1e-9 m/s, tests: [{}]}
         ("60 mil", "1.5 mil", 13, "did you mean 1.5 mm?"),
         ("0.75 m", "750 m", 18, "did you mean 750 mm?"),
         ("4 ha", "40.000 m2", 6, "write 40000"),
+        ("500 m", "1.200 m", 34, "did you mean 1.2 km?"),
         ("2 %", "1H:3V", 7, "high for a lined slope"),
         ("0.35", "0.35 %", 20, "did you mean 0.35?"),
         ("19 kN/m3", "120 kN/m3", 40, "did you mean 120 pcf?"),

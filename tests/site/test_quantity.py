@@ -89,6 +89,7 @@ def test_forms_that_mean_the_same(text, kind, si):
         ("<1e-9 m/s", k.CONDUCTIVITY, "does not start with a number"),
         ("1e999 m", k.LENGTH, "too large"),
         ("1e-999 m", k.HEAD, "too small"),
+        ("20.000", k.COUNT, "write 20000 or 20"),
         ("2.5", k.COUNT, "whole number"),
         ("", k.LENGTH, "has no value"),
     ],

@@ -109,6 +109,7 @@ CHLORIDE = "contaminants: {cl: {source: 1 mg/L, limit: 0 mg/L, diffusion: 1e-10 
         (("porosity: 0.35", STATISTICS + "}"), "statistics.cov", "cov, sd or tests"),
         (("porosity: 0.35", STATISTICS + ", tests: [1e-9 m/s]}"), "statistics.tests", "at least two"),
         (("porosity: 0.35", STATISTICS + ", tests: [1e-9 m/s, n/a]}"), "tests.2", "does not start with a number"),
+        (("porosity: 0.35", STATISTICS + f", tests: [{'1 m/s, ' * 10_001}]}}"), "tests", "more than 10000"),
         (("porosity: 0.35", SIMULATION + "0}}"), "realizations", "from 2 to"),
         (("porosity: 0.35", SIMULATION + "9, elements: [2, 2]}}"), "elements", "three numbers"),
         (("porosity: 0.35", SIMULATION + "9, elements: [200, 200, 200]}}"), "elements", "coarser"),

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from reportgen.site.lab.table import Row, Table
-from reportgen.site.problems import nearest
+from reportgen.site.problems import nearest, quoted
 from reportgen.site.quantity import QuantityError, parse_quantity
 from reportgen.units import kinds
 from reportgen.units.spelling import plain_typography
 
 # Headings are looked for this far down, which no title block reaches.
 _ROWS_SEARCHED = 100
+_WORDED_CELLS_SEARCHED = 500
 _CONDUCTIVITY = re.compile(r"(?i)conductivi|perm[eé]ab|durchl[aä]ssig|\bk_?(?:[vhsft]|sat|\d\d)?(?![^\W_])")
 _VALUE = re.compile(r"(?i)[<>≤≥~]|=(summary|uncalculated)|[-+]?[.,]?\d|(n/?a|n\.a\.|nd|n\.d\.|[-–—]+)$")
 _FLATTENED_POWER = re.compile(r"(?i)^(?:[x×*] ?)?(?:10 ?\^? ?|1?e)-(\d+)")
@@ -90,22 +91,34 @@ def find_column(table: Table, wanted: str | None) -> Column:
     """Raises LabKeyError rather than choose between two columns."""
     found = [
         _column(table, position, index)
-        for position, row in enumerate(table.rows[:_ROWS_SEARCHED])
+        for position, row in enumerate(_top(table))
         for index, cell in enumerate(row.cells)
         if cell and (_is_called(cell, wanted) if wanted else _could_head_conductivities(table, position, index))
     ]
-    found = [column for column in found if column.first < len(table.rows)]
     if not found:
         return _without_heading(table, wanted)
+    found = [column for column in found if column.first < len(table.rows)]
+    if not found:
+        raise LabKeyError("file", "the file has a heading but no results under it; export the results again")
     best = max(found, key=lambda column: _likelihood(table, column))
     rivals = [column for column in found if column.heading is best.heading]
     rivals = [column for column in rivals if wanted and _same(column.title, wanted)] or rivals
     if len(rivals) > 1:
-        titles = ", ".join(f"'{column.title}'" for column in rivals)
+        titles = ", ".join(quoted(column.title) for column in rivals[:12])
         raise LabKeyError(
             "column", f"several columns could hold the results ({titles}); name one with 'column'", is_choice=True
         )
     return rivals[0]
+
+
+def _top(table: Table) -> list[Row]:
+    rows, worded = [], 0
+    for row in table.rows[:_ROWS_SEARCHED]:
+        rows.append(row)
+        worded += sum(not looks_like_value(cell) for cell in row.filled)
+        if worded > _WORDED_CELLS_SEARCHED:
+            break
+    return rows
 
 
 def _same(one: str, other: str) -> bool:
@@ -150,7 +163,7 @@ def _without_heading(table: Table, wanted: str | None) -> Column:
         if first is not None:
             heading = table.rows[first - 1] if first else None
             return Column(index, first, heading, as_unit(heading.cell(index)) if heading else None)
-    top = table.rows[:_ROWS_SEARCHED]
+    top = _top(table)
     headings = max(([cell for cell in row.filled if not looks_like_value(cell)] for row in top), key=len, default=[])
     listed = ", ".join(f"'{heading[:40]}'" for heading in headings[:12])
     if not wanted:

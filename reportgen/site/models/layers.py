@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, ValidationInfo, WrapValidator
+from pydantic import Field, ValidationError, ValidationInfo, WrapValidator
 
 from reportgen.site.fields import Choice, Conductivity, Factor, Length, Measure, Name, Porosity, choose
 from reportgen.site.models.defects import ContactFactors, Defect
@@ -10,7 +10,7 @@ from reportgen.site.models.described import Described
 from reportgen.site.models.statistics import Statistics
 from reportgen.site.problems import nearest
 from reportgen.site.quantity import Quantity
-from reportgen.site.section import Fault, as_error, folded, wrong_shape
+from reportgen.site.section import Fault, as_error, faults_of, folded, wrong_shape
 from reportgen.units import kinds
 
 GeomembraneMaterial = Literal["HDPE", "LLDPE", "LDPE", "PVC", "fPP", "EPDM", "CSPE", "EIA", "bituminous", "other"]
@@ -112,11 +112,18 @@ def _layer(given: Any, _: Any, info: ValidationInfo) -> Layer:
     try:
         model = _BY_TYPE[choose(given[key], tuple(_BY_TYPE), info)]
     except ValueError as error:
-        likely = nearest(str(given[key]), _BY_TYPE)
-        if likely is None:
-            raise as_error([Fault((key,), str(error))]) from None
-        model = _BY_TYPE[likely]  # which refuses the type too, along with whatever else is wrong
+        raise as_error([Fault((key,), str(error)), *_faults_as_likely_type(given, key)]) from None
     return model.model_validate(given, context=info.context)
+
+
+def _faults_as_likely_type(given: dict[str, Any], key: str) -> list[Fault]:
+    """So that a misspelt type does not hide the layer's other mistakes."""
+    if likely := nearest(str(given[key]), _BY_TYPE):
+        try:
+            _BY_TYPE[likely].model_validate(given | {key: likely})
+        except ValidationError as error:
+            return list(faults_of(error))
+    return []
 
 
 AnyLayer = Annotated[Layer, WrapValidator(_layer)]

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, GetPydanticSchema, ValidationInfo, WrapValidator
 from pydantic_core import core_schema
 
+from reportgen.site import limits
 from reportgen.site.bounds import NOT_NEGATIVE
 from reportgen.site.fields import Conductivity, FileName, Length, Measure, Text, WholeNumber
 from reportgen.site.quantity import Quantity
@@ -55,6 +56,8 @@ def _lab_tests(given: Any, _: Any, info: ValidationInfo) -> LabTests:
         return LabTests((), source.file, column=source.column, unit=source.unit, sheet=source.sheet)
     if not isinstance(given, list | tuple):
         raise ValueError(wrong_shape(given, "a list of conductivities, or {file: results.csv}"))
+    if len(given) > limits.LAB_ROWS:
+        raise ValueError(f"lists more than {limits.LAB_ROWS} results; give their spread as cov or sd")
     samples, faults = [], []
     for index, entry in enumerate(given):
         try:

@@ -16,8 +16,9 @@ _HEADS = ("head", "liquid_depth", "liquid_thickness")
 def liner_faults(liner: Liner) -> Iterator[Fault]:
     yield from whole_or_sides(liner, (), "area")
     yield from _liquid_faults(liner)
+    first_places: dict[str, int] = {}
     for index, pack in enumerate(liner.regulations):
-        if pack in liner.regulations[:index]:
+        if first_places.setdefault(pack, index) != index:
             yield Fault(("regulations", index), f"'{pack}' is listed twice; keep one")
     if len(liner.layers) > limits.LAYERS:
         yield Fault(("layers",), f"has more than {limits.LAYERS} layers; combine those that are alike")

@@ -9,6 +9,8 @@ import tinyhtml5
 from reportgen.calc.changes import Change, Changes
 from reportgen.calc.record import Check, Input
 from reportgen.calc.report import Attachment, InputWarning, TitleBlock
+from reportgen.calc.sheet import Sheet
+from reportgen.calc.values import constant
 from reportgen.methods import giroud
 from reportgen.render.html import missing_characters, render_html
 from tests.support.sample_record import sample_item, sample_report
@@ -99,6 +101,26 @@ def test_changes_are_listed_and_marked_and_renumber_nothing():
     assert "+50 %" in words(part(page, "changes"))
     marked = [e.get("id") for e in page.iter() if e.get("id") and e.find(".//*[@class='mark']") is not None]
     assert marked == ["table-4.1", "input-4.1", "input-4.5", "step-4.3", "table-4.2"]
+
+
+def test_a_flood_of_changed_results_is_cut_to_the_key_ones():
+    noise = [Change(f"liners.cell.r{n}", f"intermediate {n}", "⟨1⟩", "⟨2⟩", 1.0) for n in range(40)]
+    key = Change("liners.cell.large.flow", "the key flow", "⟨1⟩", "⟨2⟩", 1.0)
+    listed = words(part(parsed(sample_report(changes=Changes("revision A", results=(*noise, key)))), "changes"))
+    assert "the key flow" in listed
+    assert "intermediate 1" not in listed
+    assert "leaves out 40 intermediate results" in listed
+
+
+def test_a_symbol_is_defined_again_whenever_its_value_changes():
+    sheet = Sheet("liners.cell")
+    sheet.section("", "Gradients", "")
+    thickness = constant(0.6, giroud.THICKNESS, "given")
+    for key, head in enumerate([0.1, 0.1, 0.2, 0.1]):
+        sheet.step(str(key), giroud.hole_gradient, constant(head, giroud.HEAD, "given"), thickness)
+    page = parsed(sample_report(replace(sample_item(), sections=sheet.pages.sections())))
+    defined = [re.findall(r"h = (\S+) m", words(by_id(page, f"step-4.{n}"))) for n in (1, 2, 3, 4)]
+    assert defined == [["0.1"], [], ["0.2"], ["0.1"]]
 
 
 def test_users_text_stays_text():

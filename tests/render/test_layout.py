@@ -39,16 +39,19 @@ def test_long_names_and_wide_tables():
     assert layout_faults(lay_out(render_html(report))) == []
 
 
-@pytest.mark.parametrize("reason", ["", "The data that would settle this are not given. " * 4])
-def test_a_crowded_summary_counts_what_it_leaves_out(reason):
-    checks = tuple(Check(f"c{n}", f"Clause {n}", "Be thick enough", "fail", reason=reason) for n in range(20))
+@pytest.mark.parametrize(("count", "paper"), [(7, "letter"), (30, "A4")])
+def test_a_crowded_summary_counts_what_it_leaves_out(count, paper):
+    reason = "The data that would settle this are not given. " * 6
+    checks = tuple(Check(f"c{n}", f"Clause {n}", "Be thick enough", "fail", reason=reason) for n in range(count))
     first = replace(sample_item(head=5.0), checks=checks, sections=())
     others = [replace(first, id=f"liners.{n}", checks=(), inputs=(), defaults=(), not_run=()) for n in range(8)]
     warnings = tuple(InputWarning(f"key{n}", f"warning number {n}") for n in range(12))
-    html = render_html(sample_report(first, *others, warnings=warnings, paper="letter"))
+    html = render_html(sample_report(first, *others, warnings=warnings, paper=paper))
     assert layout_faults(lay_out(html)) == []
     summary = html[html.index('<section class="summary">') : html.index('<section class="compliance">')]
-    assert f"{20 - summary.count('>FAIL<')} checks" in summary
+    unnamed = count - summary.count(">FAIL<")
+    assert (unnamed > 0) == (count == 30)
+    assert (f"room: {unnamed} checks" if unnamed else "gives the reasons") in summary
     assert f"{12 - summary.count('<li>')} warnings" in summary
     assert "number 11" in html
 

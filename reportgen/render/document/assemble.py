@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from reportgen.calc.figures import Figure
-from reportgen.calc.record import Input
 from reportgen.calc.report import Report, ValidationRow
 from reportgen.render.document import back_matter, text
+from reportgen.render.document.changes import ChangeTable, change_tables
 from reportgen.render.document.chapters import Chapter, Heading, chapter
 from reportgen.render.document.context import Context
-from reportgen.render.document.outline import FIRST_ITEM_CHAPTER, Place
+from reportgen.render.document.outline import FIRST_ITEM_CHAPTER
 from reportgen.render.document.summary import Summary, summary
 from reportgen.render.document.warnings import WarningView, warning_views
 
@@ -35,8 +35,7 @@ class Document:
     notation: list[back_matter.Notation]
     references: list[str]
     validation: dict[str, list[ValidationRow]]
-    settings: list[Input]
-    place_of: Callable[[str], Place | None]
+    changes: list[ChangeTable]
 
 
 def assemble(report: Report, draw: Callable[[Figure], str]) -> Document:
@@ -68,7 +67,7 @@ def assemble(report: Report, draw: Callable[[Figure], str]) -> Document:
         running_number=_running(f"Project {project.number}" if project.number else "", 0.35),
         contents=contents,
         parts={heading.anchor: heading for heading in (*front, *back)},
-        summary=summary(chapters, warnings, context),
+        summary=summary(chapters, warnings, context, report.paper),
         chapters=chapters,
         warnings=warnings,
         has_rule_packs=any(check.source for check in report.checks.values()),
@@ -76,9 +75,7 @@ def assemble(report: Report, draw: Callable[[Figure], str]) -> Document:
         notation=notation,
         references=references,
         validation=back_matter.validation_by_place(report),
-        # The cover already gives the project's entries.
-        settings=[entry for entry in report.inputs if not entry.path.startswith("project.")],
-        place_of=context.outline.of_id,
+        changes=change_tables(report, context.outline),
     )
 
 

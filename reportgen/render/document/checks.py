@@ -33,7 +33,8 @@ class CheckView:
     @property
     def remedy(self) -> str:
         remedies = self.check.remedies
-        return sentence(f"Would pass with any one of: {'; '.join(remedies)}") if remedies else ""
+        choice = "any one of: " if len(remedies) > 1 else ""
+        return sentence(f"Would pass with {choice}{'; '.join(remedies)}") if remedies else ""
 
     @property
     def remarks(self) -> bool:

@@ -14,18 +14,18 @@ from reportgen.render.document.outline import Place
 from reportgen.render.document.warnings import WarningView
 
 _KINDS = {"liner": "liner system", "lake": "lined lake", "wall": "cutoff wall"}
-# In points, as templates/report.css sets the summary. The room is a letter page less its fixed headings and lines.
+# In points, as templates/report.css sets the summary. The room is the page less its fixed headings and lines.
 _SIZE, _LINE = 9.0, 11.7
-_ROOM = 455.0
+_ROOM = {"A4": 500.0, "letter": 460.0}
 _CHECK_WIDTH = 0.84 * text.COLUMN_WIDTH
 _ITEM_WIDTH, _MEANING_WIDTH, _AMOUNT_WIDTH = (share * text.COLUMN_WIDTH for share in (0.97, 0.58, 0.22))
 # Failed checks come first, but may not crowd these out altogether.
-_KEPT_FOR_RESULTS, _KEPT_FOR_WARNINGS = 0.2 * _ROOM, 0.1 * _ROOM
+_KEPT_FOR_RESULTS, _KEPT_FOR_WARNINGS = 105.0, 45.0
 
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """A failed or unproven check. `finding` is its reason, or else the numbers that break their limits."""
+    """A failed or unproven check. `finding` gives its reason and remedies, where there is room for them."""
 
     view: CheckView
     finding: str
@@ -56,6 +56,7 @@ class Summary:
     scope: str
     problems: Sequence[Problem]
     more_problems: int
+    all_explained: bool
     items: Sequence[Assessed]
     more_items: int
     warnings: Sequence[WarningView]
@@ -63,21 +64,17 @@ class Summary:
     in_range: bool
 
 
-def summary(chapters: Sequence[Chapter], warnings: Sequence[WarningView], context: Context) -> Summary:
+def summary(chapters: Sequence[Chapter], warnings: Sequence[WarningView], context: Context, paper: str) -> Summary:
     checks = [view for chapter in chapters for view in chapter.checks]
     problems = [_problem(view) for verdict in ("fail", "unproven") for view in checks if view.check.verdict == verdict]
-    problem_heights = [_problem_height(problem) for problem in problems]
-    warning_heights = [_height(f"{w.subject}. {w.text}", _ITEM_WIDTH) + 3 for w in warnings]
     items = [_assessed(chapter, context) for chapter in chapters]
+    warning_heights = [_height(f"{w.subject}. {w.text}", _ITEM_WIDTH) + 3 for w in warnings]
 
     for_warnings = min(sum(warning_heights), _KEPT_FOR_WARNINGS)
-    room = _ROOM - for_warnings
-    shown_problems = _fitting(problem_heights, room - min(sum(map(_item_height, items)), _KEPT_FOR_RESULTS))
-    room -= sum(problem_heights[:shown_problems])
-    if sum(map(_item_height, items)) > room:
-        # Every item's main result says more than all the results of a few items.
-        items = [Assessed(item.heading, "", item.results[:1]) for item in items]
-    shown_items = items[: _fitting([_item_height(item) for item in items], room)]
+    room = _ROOM[paper] - for_warnings
+    shown_problems = _problems_within(problems, room - min(sum(map(_item_height, items)), _KEPT_FOR_RESULTS))
+    room -= sum(map(_problem_height, shown_problems))
+    shown_items = _items_within(items, room)
     shown_warnings = _fitting(warning_heights, room - sum(map(_item_height, shown_items)) + for_warnings)
 
     verdicts = Counter(view.check.verdict for view in checks)
@@ -86,8 +83,9 @@ def summary(chapters: Sequence[Chapter], warnings: Sequence[WarningView], contex
         headline=_headline(verdicts["pass"], verdicts["fail"], verdicts["unproven"]),
         verdict=problems[0].view.check.verdict if problems else "pass" if checks else "",
         scope=prose.listed([_in_words(count, _KINDS[kind]) for kind, count in kinds.items()] or ["nothing"]),
-        problems=problems[:shown_problems],
-        more_problems=len(problems) - shown_problems,
+        problems=shown_problems,
+        more_problems=len(problems) - len(shown_problems),
+        all_explained=shown_problems == problems,
         items=shown_items,
         more_items=len(items) - len(shown_items),
         warnings=warnings[:shown_warnings],
@@ -114,7 +112,7 @@ def _headline(passed: int, failed: int, unproven: int) -> str:
 
 def _problem(view: CheckView) -> Problem:
     broken = [f"{c.label}: {c.value}, required {c.relation}\xa0{c.limit}." for c in view.comparisons if not c.holds]
-    return Problem(view, text.sentence(view.check.reason) or " ".join(broken))
+    return Problem(view, f"{text.sentence(view.check.reason) or ' '.join(broken)} {view.remedy}".strip())
 
 
 def _assessed(chapter: Chapter, context: Context) -> Assessed:
@@ -131,6 +129,25 @@ def _assessed(chapter: Chapter, context: Context) -> Assessed:
     return Assessed(chapter.heading, chapter.item.description, results)
 
 
+def _problems_within(problems: Sequence[Problem], room: float) -> list[Problem]:
+    """As many as can be named, and of those, as many as can be explained."""
+    named = [Problem(problem.view, "") for problem in problems]
+    heights = [_problem_height(problem) for problem in named]
+    count = _fitting(heights, room)
+    extra = [_problem_height(problem) - height for problem, height in zip(problems[:count], heights, strict=False)]
+    explained = _fitting(extra, room - sum(heights[:count]))
+    return [*problems[:explained], *named[explained:count]]
+
+
+def _items_within(items: Sequence[Assessed], room: float) -> Sequence[Assessed]:
+    """Every item's first results say more than all the results of a few items."""
+    most = max((len(item.results) for item in items), default=0)
+    while most and sum(map(_item_height, items)) > room:
+        items = [Assessed(item.heading, item.description if most > 1 else "", item.results[:most]) for item in items]
+        most -= 1
+    return items[: _fitting([_item_height(item) for item in items], room)]
+
+
 def _fitting(heights: Sequence[float], room: float) -> int:
     return sum(total <= room for total in accumulate(heights))
 
@@ -141,9 +158,9 @@ def _height(sentence: str, room: float, bold: bool = False) -> float:
 
 def _problem_height(problem: Problem) -> float:
     check = problem.view.check
-    title = _height(f"{problem.view.item_title}: {check.clause}", _CHECK_WIDTH, bold=True)
-    height = title + _height(f"Required: {check.requirement}", _CHECK_WIDTH)
-    return 7 + height + _height(f"{problem.finding} {problem.view.remedy}", _CHECK_WIDTH)
+    # Only the item and the clause are bold, so this errs on the safe side.
+    title = _height(f"{problem.view.item_title}, {check.clause}. Required: {check.requirement}", _CHECK_WIDTH, True)
+    return 7 + title + max(_height(problem.finding, _CHECK_WIDTH), 2)
 
 
 def _item_height(item: Assessed) -> float:

@@ -18,7 +18,6 @@ from reportgen.units.convert import pretty
 # The font size and a cell's padding, in points, of an ordinary table and of a dense one.
 _ORDINARY, _DENSE = (9.0, 9.0), (7.5, 5.0)
 _LONGEST_WORD = 90.0
-_NARROWEST_TABLE = 0.6
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +48,6 @@ class TableView:
     caption: str
     columns: tuple[Column, ...]
     rows: tuple[Row, ...]
-    width: str
     dense: bool
     in_range: bool
     kind: str = "table"
@@ -76,10 +74,9 @@ def table_view(table: Table, context: Context) -> TableView:
         Column(heading, unit, any(isinstance(cell, Value) for cell in cells), f"{width / sum(widths):.2%}")
         for heading, unit, cells, width in zip(table.columns, units, by_column, widths, strict=True)
     )
-    share = sum(widths) / text.COLUMN_WIDTH
     in_range = all(cell.in_range for row in rows for cell in row.cells)
     place = context.outline.tables[table.id]
-    return TableView(place, table.caption, columns, rows, f"{max(share, _NARROWEST_TABLE):.1%}", dense, in_range)
+    return TableView(place, table.caption, columns, rows, dense, in_range)
 
 
 def _shared_unit(cells: Sequence[str | Value], context: Context) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from reportgen.analyses.spacing import evenly
+from reportgen.calc import prose
 from reportgen.calc.figures import Axis, Plot, Series, Threshold
 from reportgen.calc.sheet import Sheet, given, given_or
 from reportgen.calc.values import Value, default
@@ -94,7 +95,7 @@ def _draw(sheet: Sheet, name: str, transport: Sequence[Value], source: Value, li
             Axis("Time", kinds.TIME),
             Axis("Concentration at the far face", kinds.CONCENTRATION),
             (Series("Concentration", times, curve), *point),
-            (Threshold("Limit", "y", allowed),),
+            (Threshold(f"Limit, {prose.amount(allowed, kinds.CONCENTRATION, sheet.system)}", "y", allowed),),
         )
 
     sheet.figure("curve", f"Breakthrough curve of {name}", plot)

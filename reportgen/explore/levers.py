@@ -13,7 +13,7 @@ from reportgen.site.vary import quantities
 
 # Each trial recalculates every defect, so trying them all would take time as the square of their number.
 MOST_DEFECTS = 4
-_GROUPING_KEYS = {0: {"layers", "contaminants", "collection", "detection"}, 2: {"defects", "statistics"}}
+_WORDS = {"cov": "coefficient of variation", "sd": "standard deviation", "count": "number"}
 
 
 @dataclass(frozen=True)
@@ -37,9 +37,28 @@ def levers_of(design: Design, results: Mapping[str, Value]) -> tuple[list[Lever]
         keys = path.split(".")[2:]
         is_limit = keys[0] == "criteria" or keys[-1] in ("critical", "limit")
         if quantity.value and not is_limit and not path.startswith(minor):
-            words = [key for depth, key in enumerate(keys) if key not in _GROUPING_KEYS.get(depth, ())]
-            levers.append(Lever(design, quantity, " ".join([*words[:-1], words[-1].replace("_", " ")])))
+            levers.append(Lever(design, quantity, _label(keys)))
     return levers, bool(minor)
+
+
+def _label(keys: list[str]) -> str:
+    """Such as `clay thickness`, or `diameter of defect “hole” in “upper”`."""
+    last = _WORDS.get(keys[-1], keys[-1].replace("_", " "))
+    match keys[:-1]:
+        case ["layers", layer, "defects", defect, *wrinkle]:
+            noun = "defects" if keys[-1] in ("count", "density") else "defect"
+            return f"{' '.join([*wrinkle, last])} of {noun} “{defect}” in “{layer}”"
+        case ["layers", layer, "statistics", "correlation_length"]:
+            return f"{layer} {last} correlation length"
+        case ["layers", layer, "contact"]:
+            return f"{layer} contact factor for a {last}"
+        case ["layers" | "contaminants", name, *_]:
+            return f"{name} {last}"
+        case ["trench"] if last == "unit weight":
+            return "soil unit weight"
+        case [*_, "lining" | "cover" | "slurry" | "profile" as part]:
+            return f"{part} {last}"
+    return last
 
 
 def _minor_defects(design: Design, results: Mapping[str, Value]) -> tuple[str, ...]:

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from reportgen.calc.figures import Influence, Ranking
-from reportgen.calc.prose import capitalised
 from reportgen.calc.record import Check
 from reportgen.calc.sheet import Sheet
 from reportgen.calc.values import Value
@@ -16,6 +15,7 @@ from reportgen.explore.trials import Trial, try_with, without_simulations
 
 STEP = 0.1
 MOST_SHOWN = 12
+_NEGLIGIBLE = 1e-4
 _NO_SINGLE_CHANGE = "No change to a single number was found that would pass it."
 
 
@@ -63,7 +63,7 @@ def _rank(sheet: Sheet, result: Value, levers: Sequence[Lever], some_left_out: b
     influences = [
         Influence(lever.label, *(_change(lever, 1 + step, result) for step in (-STEP, STEP))) for lever in levers
     ]
-    ranked = sorted(filter(_strength, influences), key=_strength, reverse=True)
+    ranked = sorted((each for each in influences if _strength(each) >= _NEGLIGIBLE), key=_strength, reverse=True)
     if not ranked:
         sheet.note(f"No single input moves the {meaning} by so small a step.")
         return
@@ -72,13 +72,15 @@ def _rank(sheet: Sheet, result: Value, levers: Sequence[Lever], some_left_out: b
     rest = (
         "The inputs that are not shown matter less, or not at all."
         if len(ranked) > MOST_SHOWN
-        else ("The other inputs do not move it at this step." if len(ranked) < len(levers) else "")
+        else ("The other inputs move it by less than 0.01 %." if len(ranked) < len(levers) else "")
     )
-    sheet.note(f"{capitalised(meaning)} depends most on: {_leaders(ranked)}. {rest}".strip(), "finding")
+    if any((change or 0) < -1 for each in ranked for change in (each.lowered, each.raised)):
+        rest += " A fall of more than 100 % means that the direction reverses."
+    sheet.note(f"The {meaning} depends most on: {_leaders(ranked)}. {rest}".strip(), "finding")
 
 
 def _leaders(ranked: Sequence[Influence]) -> str:
-    return ", ".join(each.label for each in ranked if _strength(each) > 0.95 * _strength(ranked[0]))
+    return "; ".join(each.label for each in ranked if _strength(each) > 0.95 * _strength(ranked[0]))
 
 
 def _change(lever: Lever, factor: float, result: Value) -> float | None:

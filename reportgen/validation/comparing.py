@@ -37,7 +37,7 @@ class Published:
             self.place,
             quantity,
             prose.with_unit(printed, unit),
-            prose.with_unit(numbers.significant(computed, max(len(digits.digits) + 1, 3)), unit),
+            prose.with_unit(numbers.significant(computed, max(len(digits.digits) + 1, 4)), unit),
             round(computed / published - 1, 6) + 0.0,
             abs(computed - published) <= allowed * (1 + 1e-9),
             note,

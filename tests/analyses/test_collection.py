@@ -28,7 +28,9 @@ def integrated_depth(inflow, slope):
     def rise(x, y):
         return [slope - ratio * x / y[0]]
 
-    path = solve_ivp(rise, (LENGTH, 0), [ratio * LENGTH], "Radau", events=lambda x, y: rise(x, y)[0], rtol=1e-10, atol=1e-16)
+    path = solve_ivp(
+        rise, (LENGTH, 0), [ratio * LENGTH], "Radau", events=lambda x, y: rise(x, y)[0], rtol=1e-10, atol=1e-16
+    )
     return max([*path.y_events[0].ravel(), path.y[0, -1]])
 
 

@@ -19,13 +19,13 @@ def remedies(design, check):
 def test_influences_are_the_exponents_of_eq_19_in_order():
     found = influences(liner(geomembrane(), clay(), criteria={"max_head": "1 m"}))
     assert found["clay conductivity"] == close((0.9**0.74 - 1, 1.1**0.74 - 1), 1e-4)
-    assert found["geomembrane hole diameter"] == close((0.9**0.2 - 1, 1.1**0.2 - 1), 1e-4)
+    assert found["diameter of defect “hole” in “geomembrane”"] == close((0.9**0.2 - 1, 1.1**0.2 - 1), 1e-4)
     assert list(found) == [
         "area",
-        "geomembrane hole count",
+        "number of defects “hole” in “geomembrane”",
         "head",
         "clay conductivity",
-        "geomembrane hole diameter",
+        "diameter of defect “hole” in “geomembrane”",
         "clay thickness",
     ]
 
@@ -36,7 +36,7 @@ def test_a_result_of_zero_has_no_ranking():
 
 def test_only_the_defects_that_matter_most_are_varied():
     found = influences(liner(geomembrane(**{f"h{n}": hole(count=2**n) for n in range(9)}), clay()))
-    assert {label.split()[1] for label in found if label.startswith("geomembrane")} == {"h5", "h6", "h7", "h8"}
+    assert {label.split("“")[1][:2] for label in found if "defect" in label} == {"h5", "h6", "h7", "h8"}
 
 
 def test_the_thickness_that_meets_two_feet():

@@ -73,6 +73,8 @@ def analyse_barrier(
             return barrier_leakage(sheet.scratch(), layout, barrier, other, base, cap).rate
 
         caption = f"Leakage through the {barrier.role} barrier against the head on it"
+        if delivered:
+            caption += ", up to what the primary delivers"
         sheet.figure("leakage_curve", caption, lambda: leakage_against_head(rate_at, head, leakage.rate))
     if leakage.soils:
         times = _transit(sheet, barrier, leakage.soils) + _breakthrough(sheet, liner, barrier, leakage)

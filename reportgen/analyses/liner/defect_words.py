@@ -51,4 +51,7 @@ def conclusion(governing: Method, compared: int, setting: Setting, flow: str) ->
         reason = "the defect is smaller than the soil could drain" if compared else "nothing holds it back"
         return f"Free flow governs, as {reason}: {flow} through each defect."
     reason = "as the largest flow that the soil could take" if compared > 1 else "being less than free flow"
-    return f"{_NAMES[governing]} governs, {reason}: {flow} through each defect."
+    found = f"{_NAMES[governing]} governs, {reason}: {flow} through each defect."
+    if governing == "Rowe–Booker" and setting.soils and 10 * setting.head.number < setting.soils.thickness.number:
+        found += " The head loss that drives it is mostly the soil's own thickness, so it hardly depends on the head."
+    return found

@@ -6,8 +6,9 @@ from reportgen.calc.sheet import Sheet, given
 from reportgen.calc.values import Value
 from reportgen.methods import common, darcy, detection
 from reportgen.site.models import Liner
+from reportgen.units import kinds
 
-_HEAD = darcy.HEAD.but(meaning="head on the secondary barrier")
+_HEAD = darcy.HEAD.but(meaning="head on the secondary barrier", kind=kinds.SMALL_LENGTH)
 
 
 def secondary_head(sheet: Sheet, liner: Liner, layout: Layout, primary: BarrierResult) -> Value:

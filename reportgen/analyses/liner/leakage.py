@@ -106,7 +106,7 @@ def _through_defects(sheet: Sheet, geomembrane: Geomembrane, defects: list[Defec
             defect_tables.like_table(sheet, key, [defect for defect in defects if defect.name in names])
         if len(defects) > 1:
             defect_tables.summary_table(sheet, defects)
-        if openings := [defect.opening for defect in defects if defect.opening]:
+        if openings := {defect.name: defect.opening for defect in defects if defect.opening}:
             caption = "Flow with perfect contact against the size of the opening, with its two limits"
             sheet.figure("contact_curve", caption, lambda: flow_against_radius(openings))
     return sheet.step("defect_flow", common.summed, *(defect.total for defect in defects), term=_THROUGH_DEFECTS)

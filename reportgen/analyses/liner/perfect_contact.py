@@ -1,7 +1,7 @@
 """Rowe and Booker's flow from a round opening, with its two limits and its hand formula."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from reportgen.analyses.liner.holes import Setting
@@ -15,12 +15,12 @@ from reportgen.methods import rowe_booker
 from reportgen.methods.rowe_booker_galerkin import BASIS_FUNCTIONS, convergence, flow_factor
 from reportgen.units import kinds
 
+_MOST_NAMED = 3
 _ISOTROPIC = default(1.0, rowe_booker.ANISOTROPY, "the soil is as permeable across as it is downward")
 
 
 @dataclass(frozen=True, slots=True)
 class Opening:
-    radius: Value
     relative_radius: Value
     anisotropy: Value
     flow: Value
@@ -47,7 +47,7 @@ def rowe_booker_flow(sheet: Sheet, radius: Value, setting: Setting) -> Opening:
         sheet.step("rowe_booker_fit", rowe_booker.anisotropic_fit_flow, weight, anisotropy, *fit)
     sheet.step("deep_limit", rowe_booker.deep_flow, *scale, anisotropy)
     sheet.step("thin_limit", rowe_booker.thin_flow, *scale, soil.thickness)
-    return Opening(radius, relative, anisotropy, flow)
+    return Opening(relative, anisotropy, flow)
 
 
 def _evidence(series: tuple[float, ...]) -> str:
@@ -56,9 +56,12 @@ def _evidence(series: tuple[float, ...]) -> str:
     return f"Convergence: with {listed([str(count) for count in counts])} basis functions, ⟨M⟩ = {listed(factors)}."
 
 
-def flow_against_radius(openings: Sequence[Opening]) -> Plot:
-    anisotropy = openings[0].anisotropy.number
-    design = tuple(opening.relative_radius.number for opening in openings)
+def flow_against_radius(openings: Mapping[str, Opening]) -> Plot:
+    """`openings` are keyed by their defect's name, and lie on one soil."""
+    anisotropy = next(iter(openings.values())).anisotropy.number
+    design = tuple(opening.relative_radius.number for opening in openings.values())
+    named = {f"Defect “{name}”": (radius,) for name, radius in zip(openings, design, strict=True)}
+    marked = named if len(named) <= _MOST_NAMED else {"The defects": design}
     radii = logarithmically(min(0.01, min(design) / 2), max(100 * math.sqrt(anisotropy), 2 * max(design)), 50)
     deep = rowe_booker.deep_flow(1.0, 1.0, 1.0, anisotropy)
     # With a unit radius, head loss and conductivity, the flow is M and the thickness is 1/r'.
@@ -71,6 +74,6 @@ def flow_against_radius(openings: Sequence[Opening]) -> Plot:
             Series("Full solution", radii, tuple(flow_factor(radius, anisotropy) for radius in radii)),
             Series("Deep layer (Eq. 23)", (radii[0], radii[-1]), (deep, deep), "dashed"),
             Series("Thin layer (Eq. 31)", thin_radii, thin, "dotted"),
-            Series("This design", design, tuple(flow_factor(radius, anisotropy) for radius in design), "design"),
+            *(Series(name, xs, tuple(flow_factor(x, anisotropy) for x in xs), "design") for name, xs in marked.items()),
         ),
     )

@@ -179,7 +179,7 @@ def _histogram(field: Field, outcome: rfem.Outcome) -> Plot:
                 "Fitted lognormal", tuple(x * scale for x in points), tuple(fitted.pdf(math.log(x)) / x for x in points)
             ),
         ),
-        (Threshold("Critical", "x", field.critical.number),) if near else (),
+        (Threshold("Critical value", "x", field.critical.number),) if near else (),
     )
 
 

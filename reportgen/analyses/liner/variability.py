@@ -48,6 +48,12 @@ def variability(layer_sheet: Sheet, liner: Liner, layout: Layout, soil: Soil, ex
     sheet.feature(probability)
     if probability.cautions:
         sheet.note(f"Layer “{name}”: {probability.cautions[0]}. A simulation can test the formula there.", "warning")
+    elif statistics.simulation is None and _may_understate(field):
+        sheet.note(
+            f"Layer “{name}”: with a correlation length near the element's size, or a layer nearly as thick as it is "
+            "wide, simulation can give a higher probability than this formula. Add a simulation before relying on it.",
+            "warning",
+        )
     sheet.note("For comparison, the classical results for a layer with no bounds and no correlation:")
     log_mean = sheet.step("log_mean", fenton.log_mean, field.mean, field.log_sd)
     sheet.step("unbounded_2d", fenton.unbounded_2d, log_mean)
@@ -64,6 +70,13 @@ def variability(layer_sheet: Sheet, liner: Liner, layout: Layout, soil: Soil, ex
         simulate_layer(
             layer_sheet.under("simulation"), name, statistics.simulation, field, (mean, sd, probability), execution
         )
+
+
+def _may_understate(field: Field) -> bool:
+    """Where the repeat of the paper's study in docs/simulation.md found the closed form on the unsafe side."""
+    side = fenton.element(*(length.number for length in field.size))
+    short = 0 < min(field.vertical.number, field.horizontal.number) <= 2 * side
+    return field.cov.number > 0 and field.horizontal.number < math.inf and (short or field.aspect.number > 0.6)
 
 
 def _reduction(sheet: Sheet, key: str, span: Value, theta: Value, term: Term) -> Value:
@@ -143,11 +156,13 @@ def _curve(liner: Liner, field: Field, probability: Value) -> Plot:
     else:
         thresholds.append(Threshold("Worst case, in the limit", "y", probability.number))
     if limit := liner.criteria.max_exceedance_probability:
-        thresholds.append(Threshold("Limit", "y", limit.value))
+        thresholds.append(Threshold(f"Limit, {limit.typed}", "y", limit.value))
+    # A curve far below its limit would lie flat along the axis.
+    dwarfed = limit is not None and 0 < 10 * max(series[0].y) < limit.value
     label = "Correlation length" if ratio == 1 else "Horizontal correlation length, the vertical in proportion"
     return Plot(
         Axis(label, kinds.LENGTH, log=True),
-        Axis("Exceedance probability", kinds.FRACTION),
+        Axis("Exceedance probability", kinds.FRACTION, log=dwarfed),
         tuple(series),
         tuple(thresholds),
     )

@@ -1,12 +1,14 @@
 """Nothing crosses a margin or a cell, no step is split, and the summary keeps to one page."""
 
+import io
 from dataclasses import replace
 from pathlib import Path
 
+import pypdf
 import pytest
 
 import reportgen
-from reportgen.calc.record import Check, Section, Table
+from reportgen.calc.record import Check, Input, Section, Table
 from reportgen.calc.report import InputWarning, TitleBlock
 from reportgen.render.html import render_html
 from reportgen.render.pdf import lay_out
@@ -54,6 +56,16 @@ def test_a_crowded_summary_counts_what_it_leaves_out(count, paper):
     assert (f"room: {unnamed} checks" if unnamed else "gives the reasons") in summary
     assert f"{12 - summary.count('<li>')} warnings" in summary
     assert "number 11" in html
+
+
+def test_a_table_longer_than_a_page_keeps_its_rows_and_repeats_its_header():
+    item = sample_item()
+    samples = tuple(Input(f"{item.id}.tests.{n}", f"sample-{n}") for n in range(90))
+    document = lay_out(render_html(sample_report(replace(item, inputs=(*item.inputs, *samples)))))
+    pages = [page.extract_text() for page in pypdf.PdfReader(io.BytesIO(document.write_pdf())).pages]
+    assert layout_faults(document) == []
+    assert sum(page.count("sample-") for page in pages) == 90
+    assert [("In SI units" in page) for page in pages if "sample-" in page] in ([True] * 2, [True] * 3)
 
 
 def test_the_faults_are_found_when_they_are_there(tmp_path):

@@ -13,6 +13,7 @@ from reportgen.calc.values import Value
 from reportgen.render.document import text
 from reportgen.render.document.context import Context
 from reportgen.render.document.outline import Place
+from reportgen.render.symbols import is_number
 from reportgen.units.convert import pretty
 
 # The font size and a cell's padding, in points, of an ordinary table and of a dense one.
@@ -71,12 +72,16 @@ def table_view(table: Table, context: Context) -> TableView:
     dense = sum(least for least, _ in spans) > text.COLUMN_WIDTH
     widths = _shared_out([_span(*content, *_DENSE) for content in contents] if dense else spans)
     columns = tuple(
-        Column(heading, unit, any(isinstance(cell, Value) for cell in cells), f"{width / sum(widths):.2%}")
+        Column(heading, unit, any(map(_is_amount, cells)), f"{width / sum(widths):.2%}")
         for heading, unit, cells, width in zip(table.columns, units, by_column, widths, strict=True)
     )
     in_range = all(cell.in_range for row in rows for cell in row.cells)
     place = context.outline.tables[table.id]
     return TableView(place, table.caption, columns, rows, dense, in_range)
+
+
+def _is_amount(cell: str | Value) -> bool:
+    return isinstance(cell, Value) or (cell.startswith("⟨") and is_number(cell[1:].partition("⟩")[0]))
 
 
 def _shared_unit(cells: Sequence[str | Value], context: Context) -> str:

@@ -52,7 +52,9 @@ def compose(text: str, label: str) -> tuple[Node, list[Slip]]:
     """Raises SiteError where reading cannot go on."""
     # Text pasted from a web page or Word has no-break spaces where YAML needs plain ones.
     text = re.sub("(?m)^[ \u00a0-]+|[:,]\u00a0", lambda gap: gap[0].replace("\u00a0", " "), text)
-    text = re.sub(r"(?m)^[ \t]+(?=#|$)", lambda gap: gap[0].replace("\t", " "), text)
+    # A tab that indents nothing but a comment, or ends a line, means nothing.
+    text = re.sub(r"(?m)^[ \t]+(?=#)", lambda gap: gap[0].replace("\t", " "), text)
+    text = "\n".join(line.rstrip(" \t") for line in text.split("\n"))
     composer = _Composer(text, label)
     try:
         return composer.document(), composer.slips

@@ -77,7 +77,8 @@ class WholeNumber:
         except QuantityError as error:
             raise ValueError(str(error)) from None
         if not self.low <= number <= self.high:
-            raise ValueError(f"{quoted(text)} is out of range; give a whole number from {self.low} to {self.high}")
+            wanted = f"of {self.low} or more" if number < self.low else f"no more than {self.high}"
+            raise ValueError(f"{quoted(text)} is out of range; give a whole number {wanted}")
         return number
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:

@@ -9,7 +9,7 @@ from reportgen.site.disk import why_unreadable
 from reportgen.site.document import Locator
 from reportgen.site.lab.samples import LabKeyError, read_samples
 from reportgen.site.logo import logo_fault
-from reportgen.site.models import LabTests, Liner, ReportOptions
+from reportgen.site.models import Item, LabTests, ReportOptions
 from reportgen.site.problems import Problem, SiteError
 from reportgen.site.section import Keys
 from reportgen.site.walk import descend
@@ -38,7 +38,7 @@ class ReferredFiles:
                 self._logo(value.logo, (*keys, "logo"))
             elif isinstance(value, LabTests) and value.file and value not in self.lab_tests:
                 self._lab_file(value, value.file, keys)
-            elif isinstance(value, Liner):
+            elif isinstance(value, Item):
                 for index, name in enumerate(value.regulations):
                     if is_pack_file(name):
                         self._file(name, (*keys, "regulations", index), limits.DOCUMENT_BYTES)

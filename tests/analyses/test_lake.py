@@ -62,3 +62,9 @@ def test_eq_19_and_eq_13_bound_the_range():
     # Eq. 19: 0.2/2 × 1.8/12.2 is 1.5 %. Eq. 13: (175/1)^(1/2.107) is 11.6, above 8.
     assert [profiled(h).value("seepage_rate").in_range for h in ("2 m", "175 m")] == [False, True]
     assert [profiled(h).value("profile.moisture_at_surface").in_range for h in ("2 m", "175 m")] == [True, False]
+
+
+def test_vertical_sides_by_hand():
+    # Mean gradient on a side: (D/2 + T)/L_c = 10, with no part from gravity.
+    found = Calculated(lake(bottom_width="50 m"))
+    assert found["seepage"] == close(1e-9 * (16 * 50 * 80 + 10 * 2 * 2 * (80 + 50)))

@@ -183,3 +183,7 @@ def test_the_same_site_in_other_units_gives_the_same_results(head, thickness, k)
     si = liner(geomembrane(a=hole("2.54 mm")), soil, head=f"{head * 0.3048} m", area="8093.7128448 m2")
     first, second = ({key: v.number for key, v in Calculated(design).item.results.items()} for design in (us, si))
     assert first == close(second)
+
+
+def test_a_wrinkle_makes_no_difference_to_a_bare_geomembrane():
+    assert Calculated(liner(geomembrane(None, a=hole(wrinkle={"diameter": "1 m"}))))["leakage"] == close(FREE)

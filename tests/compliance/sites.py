@@ -1,6 +1,5 @@
 """Small site files, and their checks."""
 
-from dataclasses import replace
 
 from reportgen.calc.record import Check
 from reportgen.evaluation import Design, designs_of
@@ -66,8 +65,7 @@ def pack(*rules, header="id: permit"):
 def site(text, **packs) -> Site:
     files = {f"{name}.yaml": content.encode() for name, content in packs.items()}
     whole = {"site.yaml": f"project: {{name: Test}}\n{text}".encode(), **files}
-    loaded = read_site("site.yaml", whole.__getitem__)
-    return replace(loaded, files={**loaded.files, **files})
+    return read_site("site.yaml", whole.__getitem__)
 
 
 def design(text, **packs) -> Design:

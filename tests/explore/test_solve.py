@@ -19,6 +19,7 @@ PERMIT = """
 format: 1
 id: permit
 title: Example permit
+applies_to: walls
 rules:
   floor: {clause: "1", requirement: A lower limit., value: conductivity, at_least: 0.999e-9 m/s}
 """

@@ -13,8 +13,8 @@ from reportgen.site.quantity import Quantity
 from reportgen.site.section import Fault, Section, as_error, folded, wrong_shape
 from reportgen.units import kinds
 
-MOST_REALIZATIONS = 10_000_000
-MOST_ELEMENTS = 1_000_000
+# The simulation states its own limits; this only keeps a number exact in JSON.
+_LARGEST_WHOLE = 2**53 - 1
 
 
 class LabFile(Section):
@@ -102,14 +102,14 @@ def _three(given: Any) -> Any:
     return given
 
 
-_Cells = Annotated[int, WholeNumber(1, 2000)]
+_Cells = Annotated[int, WholeNumber(1, _LARGEST_WHOLE)]
 
 
 class Simulation(Section):
     """A random finite-element simulation of the layer."""
 
-    realizations: Annotated[int, WholeNumber(2, MOST_REALIZATIONS)] = Field(description="How many fields to solve.")
-    seed: Annotated[int, WholeNumber(0, 2**53 - 1)] | None = Field(
+    realizations: Annotated[int, WholeNumber(2, _LARGEST_WHOLE)] = Field(description="How many fields to solve.")
+    seed: Annotated[int, WholeNumber(0, _LARGEST_WHOLE)] | None = Field(
         default=None, description="Starts the random numbers. The same seed gives the same result."
     )
     elements: Annotated[tuple[_Cells, _Cells, _Cells], BeforeValidator(_three)] | None = Field(

@@ -13,8 +13,8 @@ def lake_faults(lake: Lake) -> Iterator[Fault]:
     banks = 0.0
     if lake.bottom_width:
         banks = top.value - lake.bottom_width.value
-        if banks <= 0:
-            yield Fault(("bottom_width",), f"must be less than top_width, {top.typed}, as the sides slope inward")
+        if banks < 0:
+            yield Fault(("bottom_width",), f"is more than top_width, {top.typed}; swap them")
     elif lake.side_slope:
         banks = 2 * lake.depth.value / lake.side_slope.value
         if banks >= top.value:

@@ -67,9 +67,3 @@ def _barrier_faults(liner: Liner) -> Iterator[Fault]:
         if barrier.geomembrane and barrier.soils:
             index = next(i for i, layer in enumerate(liner.layers) if layer is barrier.geomembrane)
             yield from contact_faults(barrier.geomembrane, barrier.soils[0], ("layers", index))
-        elif barrier.geomembrane:
-            index = next(i for i, layer in enumerate(liner.layers) if layer is barrier.geomembrane)
-            for name, defect in barrier.geomembrane.defects.items():
-                if defect.wrinkle:
-                    message = "matters only on clay or gcl, and none lies under this geomembrane; remove it"
-                    yield Fault(("layers", index, "defects", name, "wrinkle"), message, at_key=True)

@@ -1,10 +1,8 @@
 """Where a barrier soil's mean conductivity and its spread come from."""
 
-import math
 from collections.abc import Iterator
 
 from reportgen.site.models import BarrierSoil
-from reportgen.site.models.statistics import MOST_ELEMENTS
 from reportgen.site.rules.alternatives import exactly_one
 from reportgen.site.section import Fault, Keys
 
@@ -19,5 +17,3 @@ def soil_faults(soil: BarrierSoil, at: Keys) -> Iterator[Fault]:
     yield from exactly_one(statistics, at, "cov", "sd", "tests")
     if statistics.tests and statistics.tests.file is None and len(statistics.tests.samples) < 2:
         yield Fault((*at, "tests"), "needs at least two results to give a spread; add more, or give cov instead")
-    if statistics.simulation and math.prod(statistics.simulation.elements or ()) > MOST_ELEMENTS:
-        yield Fault((*at, "simulation", "elements"), f"makes more than {MOST_ELEMENTS} elements; use a coarser mesh")

@@ -14,8 +14,6 @@ def wall_faults(wall: Wall) -> Iterator[Fault]:
     trench = wall.trench
     if trench is None:
         return
-    if trench.water_depth.value > depth.value:
-        yield Fault(("trench", "water_depth"), f"is below the foot of the trench; for dry ground give {depth.typed}")
     if trench.freeboard.value >= depth.value:
         yield Fault(("trench", "freeboard"), f"leaves no slurry in the trench; give less than the depth, {depth.typed}")
     at = ("trench", "slurry")

@@ -108,7 +108,7 @@ CHLORIDE = "contaminants: {cl: {source: 1 mg/L, limit: 0 mg/L, diffusion: 1e-10 
         (("porosity: 0.35", SIMULATION + "0}}"), "realizations", "of 2 or more"),
         (("porosity: 0.35", SIMULATION + "9, elements: [2, 2]}}"), "elements", "three numbers"),
         (("key: 1 m", CHLORIDE), "cl.limit", "above zero"),
-        (("44 m", "60 m"), "pond.bottom_width", "more than top_width"),
+        (("44 m", "61 m"), "pond.bottom_width", "more than top_width"),
         (("bottom_width: 44 m", "side_slope: 15H:1V"), "pond.side_slope", "would meet"),
         (("120 m", "10 m"), "pond.length", "16 m or more"),
         (("depth: 2 m", "depth: 2 m\n    cover: {thickness: 3 m, conductivity: 1e-6 m/s}"), "cover.thickness", "depth"),

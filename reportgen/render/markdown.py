@@ -141,8 +141,9 @@ def _item(item: Item, system: System) -> Iterator[str]:
     yield f"{_words(item.description)} Ids below start with {code(prefix)}"
     yield from _title(3, "Inputs")
     yield from (_input(entry, prefix) for entry in item.inputs)
-    for value in item.defaults:
-        yield f"- Default for the {_words(f'{value.term.meaning}: {prose.quote(value, None)} ({value.why})')}"
+    defaults = (f"{value.term.meaning}: {prose.quote(value, None)} ({value.why})" for value in item.defaults)
+    # Sorted, because the order in which they were first used moves when a defect is added.
+    yield from sorted(f"- Default for the {_words(default)}" for default in defaults)
     for section in item.sections:
         yield from _title(2 + section.level, section.title)
         yield from [_words(section.purpose), ""]

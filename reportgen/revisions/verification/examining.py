@@ -17,10 +17,11 @@ from reportgen.revisions.bounded import Progress
 from reportgen.revisions.errors import Unavailable, Unreadable
 from reportgen.revisions.pdf_file import Attached, attachments_of, damage_reported, open_pdf
 from reportgen.revisions.snapshot import Snapshot, read_snapshot
+from reportgen.revisions.verification.drift import Drift
 from reportgen.revisions.verification.findings import Findings
 from reportgen.revisions.verification.pages import compare_pages, compare_passages
 from reportgen.revisions.verification.results import compare_results
-from reportgen.revisions.verification.text import Drift, edits
+from reportgen.revisions.verification.text import edits
 from reportgen.site.load import read_site
 from reportgen.site.problems import SiteError
 from reportgen.version import __version__
@@ -96,7 +97,7 @@ def _edited_lines(stated: Embedded, ours: Embedded, drift: Drift) -> list[str]:
     found = [
         f"{stated.file_name}:{number}: {edit}"
         for number, lines in enumerate(zip(theirs, mine, strict=False), 1)
-        for edit in edits(*lines, drift)
+        for edit in edits(*lines, drift, reach=len(lines[1]))
         if not edit.tolerated
     ]
     if len(theirs) != len(mine) or not (found or drift.pairs):

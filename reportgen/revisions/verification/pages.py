@@ -6,10 +6,12 @@ from typing import Any
 
 from pypdf import PdfReader
 
-from reportgen.revisions.verification.drawing import Drawings, alike
+from reportgen.revisions.verification.drawing import Drawings
+from reportgen.revisions.verification.drift import Drift
 from reportgen.revisions.verification.findings import Findings
+from reportgen.revisions.verification.likeness import alike
 from reportgen.revisions.verification.sameness import page_digests
-from reportgen.revisions.verification.text import Drift, contexts, edits, tokens
+from reportgen.revisions.verification.text import contexts, edits, tokens
 
 _MOST_PER_PAGE = 4
 _ALIKE = 0.6
@@ -28,9 +30,9 @@ def compare_pages(stated: PdfReader, ours: PdfReader, drift: Drift, findings: Fi
             findings.page_differences.append(_unmatched(page, my_page))
             continue
         found = list(edits(text, my_text, drift))
-        wrong = [str(edit) for edit in found if not edit.tolerated]
+        wrong = list(dict.fromkeys(str(edit) for edit in found if not edit.tolerated))
         findings.page_differences += _on_page(page, wrong)
-        findings.tolerated += [f"page {page + 1}: {edit}" for edit in found if edit.tolerated]
+        findings.tolerated += dict.fromkeys(f"page {page + 1}: {edit}" for edit in found if edit.tolerated)
         if with_drawing and not wrong:
             marks = drawings[0].of_page(page), drawings[1].of_page(my_page)
             if not alike(*marks, drift, figures_differ=bool(found)):

@@ -6,12 +6,13 @@ from reportgen.calc import prose
 from reportgen.revisions.comparing import close
 from reportgen.revisions.inputs import same_input
 from reportgen.revisions.snapshot import Amount, Snapshot, StoredComparison
+from reportgen.revisions.verification.drift import Drift, Pair
 from reportgen.revisions.verification.findings import Findings
-from reportgen.revisions.verification.text import Drift
 from reportgen.revisions.wording import in_reader_unit, quoted_apart
 
 TOLERANCE = 1e-4
 REALIZATIONS = 2
+_MARGIN_DIGITS = 3
 _COUNT = re.compile(r"(.+\.simulation)\.exceedances")
 # How far each moves for one more exceedance, in realizations. A 95 % bound moves by less than 3.
 _PER_EXCEEDANCE = {"probability": 1.0, "probability_lower": 3.0, "probability_upper": 3.0}
@@ -43,7 +44,7 @@ def compare_results(stated: Snapshot, ours: Snapshot, findings: Findings) -> Dri
             entries.append(f"result {id}: stored as {was}, recalculated as {now}")
     for id in ours.checks.keys() & stated.checks.keys():
         for pair in zip(stated.checks[id].comparisons, ours.checks[id].comparisons, strict=False):
-            _tolerate_comparison(*pair, slack, drift)
+            _tolerate_margin(*pair, drift)
     results, checks = len(ours.results.keys() & stated.results), len(ours.checks.keys() & stated.checks)
     findings.compared.append(f"Results ({results}) and verdicts ({checks}), recalculated from the attached inputs.")
     return drift
@@ -77,21 +78,21 @@ def _tolerate(stored: float | None, ours: float | None, like: Amount, slack: flo
         return stored == ours
     if not (close(stored, ours, TOLERANCE) or abs(stored - ours) <= slack * (1 + TOLERANCE)):
         return False
-    drift.pairs |= {(stored, ours), (in_reader_unit(stored, like), in_reader_unit(ours, like))}
+    counted = not close(stored, ours, TOLERANCE)
+    shown = in_reader_unit(stored, like), in_reader_unit(ours, like)
+    drift.pairs |= {Pair(stored, ours, counted=counted), Pair(*shown, counted=counted)}
     return True
 
 
-def _tolerate_comparison(
-    stored: StoredComparison, ours: StoredComparison, slack: dict[str, float], drift: Drift
-) -> None:
-    """What is not tolerated here is found when the two results files are compared as text."""
-    if not _tolerate(stored.value, ours.value, ours, slack.get(ours.id, 0.0), drift):
+def _tolerate_margin(stored: StoredComparison, ours: StoredComparison, drift: Drift) -> None:
+    """It may move as far as a drifting result moves it. Any more is found when the files are compared as text."""
+    if stored.value is None or ours.value is None or stored.margin is None:
         return
-    if not _tolerate(stored.limit, ours.limit, ours, 0.0, drift):
+    if not (stored.limit and ours.limit and ours.margin):
         return
-    if stored.margin is None or ours.margin is None or stored.margin == ours.margin:
-        return
-    if stored.value is not None and ours.value is not None and stored.limit and ours.limit:
-        moved = abs(stored.value / stored.limit - ours.value / ours.limit)
-        if abs(stored.margin - ours.margin) <= moved + 3e-7 * (1 + abs(ours.margin)):
-            drift.pairs |= {(stored.margin, ours.margin), (100 * stored.margin, 100 * ours.margin)}
+    sides = (stored.value, ours.value), (stored.limit, ours.limit)
+    causes = [pair for pair in drift.pairs if (pair.stored, pair.ours) in sides]
+    moved = abs(stored.value / stored.limit - ours.value / ours.limit)
+    if causes and abs(stored.margin - ours.margin) <= moved + 3e-7 * (1 + abs(ours.margin)):
+        counted = any(pair.counted for pair in causes)
+        drift.pairs |= {Pair(n * stored.margin, n * ours.margin, _MARGIN_DIGITS, counted) for n in (1, 100)}

@@ -3,33 +3,17 @@
 import difflib
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
-_NUMBER = r"(\d{1,30}(?:\.(\d{1,30}))?)(?:(?:\s*×\s*10\s*|e)([−+-]?\d{1,3}))?"
-_TOKEN = re.compile(rf"{_NUMBER}|[^\W\d]+|\S")
+from reportgen.revisions.verification.drift import NUMBER, Drift
+
+_TOKEN = re.compile(rf"{NUMBER}|[^\W\d]+|\S")
+# What shortly precedes a figure that follows from a simulated count.
+_OF_A_SIMULATION = re.compile(r"probability|upper bound|\bN ?x\b|\bP ?sim\b|\.simulation\.")
 _VERDICTS = {"pass", "passes", "fail", "fails", "unproven"}
 _PAGE_NUMBER = re.compile(r"Page\s+\d+\s+of\s+\d+")
 _CONTEXT = 30
 _LONGEST_QUOTE = 140
-
-
-@dataclass(slots=True)
-class Drift:
-    """Each stored number that differs from its recalculation within the tolerance, paired with that recalculation.
-
-    A printed figure may differ only by being the rounding of one of these, so with none it may not differ at all.
-    """
-
-    pairs: set[tuple[float, float]] = field(default_factory=set)
-
-    def explains(self, stated: str, ours: str) -> bool:
-        printed = _read(stated), _read(ours)
-        if printed[0] is None or printed[1] is None:
-            return False
-        (first, first_place), (second, second_place) = printed[0], printed[1]
-        # Zeros are dropped only from an exact value, so the longer figure gives the precision of both.
-        half = min(first_place, second_place) * 0.5001
-        return any(abs(abs(a) - first) <= half and abs(abs(b) - second) <= half for a, b in self.pairs)
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +32,8 @@ def tokens(text: str) -> list[str]:
     return ["".join(found[0].split()) for found in _TOKEN.finditer(text)]
 
 
-def edits(stated: str, ours: str, drift: Drift) -> Iterator[Edit]:
+def edits(stated: str, ours: str, drift: Drift, reach: int = 100) -> Iterator[Edit]:
+    """`reach` is how many characters before a figure may say what it is."""
     theirs, mine = tokens(stated), tokens(ours)
     if theirs == mine:
         return
@@ -56,7 +41,9 @@ def edits(stated: str, ours: str, drift: Drift) -> Iterator[Edit]:
     for kind, start, end, my_start, my_end in difflib.SequenceMatcher(None, theirs, mine, False).get_opcodes():
         if kind != "equal":
             pairs = zip(theirs[start:end], mine[my_start:my_end], strict=False)
-            tolerated = end - start == my_end - my_start and all(a == b or drift.explains(a, b) for a, b in pairs)
+            at = spans[1][my_start][0] if my_end > my_start else 0
+            simulated = bool(_OF_A_SIMULATION.search(ours, max(0, at - reach), at))
+            tolerated = end - start == my_end - my_start and all(drift.explains(*pair, simulated) for pair in pairs)
             yield Edit(_quote(stated, spans[0], start, end), _quote(ours, spans[1], my_start, my_end), tolerated)
 
 
@@ -71,15 +58,6 @@ def contexts(text: str) -> Iterator[tuple[tuple[str, ...], str]]:
     for index, word in enumerate(words[1:-1]):
         if word[0].isdigit() or word.lower() in _VERDICTS:
             yield tuple(words[index : index + 3]), _quote(text, spans, index, index + 1)
-
-
-def _read(token: str) -> tuple[float, float] | None:
-    """A number, and one unit in its last place."""
-    found = re.fullmatch(_NUMBER, token)
-    if found is None:
-        return None
-    power = int((found[3] or "0").replace("−", "-"))
-    return float(f"{found[1]}e{power}"), float(f"1e{power - len(found[2] or '')}")
 
 
 def _quote(text: str, spans: list[tuple[int, int]], start: int, end: int) -> str:

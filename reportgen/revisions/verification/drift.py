@@ -1,0 +1,58 @@
+"""How far a printed figure may differ between machines: only as its stored value does, and so usually not at all."""
+
+import re
+from dataclasses import dataclass, field, replace
+
+from reportgen.calc import numbers
+
+NUMBER = r"(\d{1,30}(?:\.(\d{1,30}))?)(?:(?:\s*×\s*10\s*|e)([−+-]?\d{1,3}))?"
+
+
+@dataclass(frozen=True, slots=True)
+class Pair:
+    """A stored number and its recalculation, which is printed to at least `digits` figures.
+
+    One that is `counted` follows from a simulated count. It can differ widely, and be as plain as 2 against 1.
+    """
+
+    stored: float
+    ours: float
+    digits: int = numbers.DIGITS
+    counted: bool = False
+
+
+@dataclass(slots=True)
+class Drift:
+    """The stored numbers that differ from their recalculation within the tolerance."""
+
+    pairs: set[Pair] = field(default_factory=set)
+
+    def explains(self, stated: str, ours: str, of_a_simulation: bool) -> bool:
+        """Whether the two printed figures are the roundings of one pair."""
+        first, second = _read(stated), _read(ours)
+        if first is None or second is None:
+            return False
+        for pair in self.pairs:
+            # Zeros are dropped only from an exact value, so a short figure is no coarser than a long one.
+            rounds = all(
+                abs(abs(number) - printed) <= 0.5001 * min(place, numbers.last_place(number, pair.digits))
+                for number, (printed, place) in ((pair.stored, first), (pair.ours, second))
+            )
+            if rounds and (of_a_simulation or not pair.counted):
+                return True
+        return False
+
+    def for_glyphs(self) -> "Drift":
+        """A run of glyphs is seen apart from its raised exponent, and from the words that say what it is."""
+        plain = {replace(pair, counted=False) for pair in self.pairs}
+        scaled = ((pair, numbers.last_place(pair.ours, 1)) for pair in plain)
+        return Drift(plain | {Pair(p.stored / scale, p.ours / scale, p.digits) for p, scale in scaled if scale})
+
+
+def _read(token: str) -> tuple[float, float] | None:
+    """A number, and one unit in its last place."""
+    found = re.fullmatch(NUMBER, token)
+    if found is None:
+        return None
+    power = int((found[3] or "0").replace("−", "-"))
+    return float(f"{found[1]}e{power}"), float(f"1e{power - len(found[2] or '')}")

@@ -1,0 +1,346 @@
+"""`verify`, on reports that are honest and on reports edited as a PDF editor would edit them."""
+
+import contextlib
+import io
+import re
+import sys
+import zlib
+from dataclasses import replace
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+from pypdf import PdfWriter
+from pypdf.annotations import FreeText
+from pypdf.generic import DictionaryObject, NameObject, StreamObject
+
+import reportgen
+from reportgen.methods import rfem
+from reportgen.revisions import verification
+from reportgen.revisions.verification import examining
+from reportgen.revisions.verification.drift import Drift, Pair
+from reportgen.revisions.verification.text import agree
+from tests.support.cli import CLAY, PACK, THIN_CLAY, WITH_PACK, WITHOUT_PANGO, run, run_apart, simulated, tree, write
+
+SUMMARY = 3  # The page that gives the key results.
+
+
+@pytest.fixture(scope="module")
+def honest(tmp_path_factory):
+    with contextlib.chdir(tmp_path_factory.mktemp("honest")):
+        write("packs/permit.yaml", PACK)
+        assert run("build", write("site.yaml", WITH_PACK), "--compare", write("old.yaml", THIN_CLAY)).exit_code == 0
+        return Path("reports/site.pdf").read_bytes()
+
+
+@pytest.fixture(scope="module")
+def rendered_once():
+    """Laying out a PDF is most of the time, and these tests rebuild the same few."""
+    real, known = examining.render_pdf, {}
+
+    def render(report, html, results):
+        key = html, results, report.attachments
+        if key not in known:
+            known[key] = real(report, html, results)
+        return known[key]
+
+    return render
+
+
+@pytest.fixture
+def verify(monkeypatch, rendered_once):
+    """The command, with its work done in this process. The tests of its limits run it whole."""
+
+    def unbounded(function, label, *arguments, seconds, progress):
+        module, _, name = function.partition(":")
+        return getattr(import_module(module), name)(label, *arguments, progress)
+
+    monkeypatch.setattr(verification, "run_bounded", unbounded)
+    monkeypatch.setattr(examining, "render_pdf", rendered_once)
+    return lambda content: run("verify", write("report.pdf", content))
+
+
+def edited(content, *changes):
+    writer = PdfWriter(clone_from=io.BytesIO(content))
+    for change in changes:
+        change(writer)
+    writer.write(saved := io.BytesIO())
+    return saved.getvalue()
+
+
+def redrawn(page, change):
+    def redraw(writer):
+        stream = writer.pages[page - 1]["/Contents"]
+        before = stream.get_data()
+        assert change(before) != before
+        stream.set_data(change(before))
+
+    return redraw
+
+
+def retyped(page, old, new):
+    """The fonts hold printable ASCII in order, from glyph 1. Kerning may lie between two glyphs."""
+
+    def glyphs(text):
+        return [b"%04x" % (ord(character) - 31) for character in text]
+
+    pattern = rb"(?:>[-\d. ]*<)?".join(glyphs(old))
+    return redrawn(page, lambda content: re.sub(pattern, b"".join(glyphs(new)), content, count=1))
+
+
+def attachment(writer, start):
+    return next(each for each in writer.attachment_list if each.name.startswith(start)).pdf_object["/EF"]["/F"]
+
+
+def reattached(start, old, new):
+    def change(writer):
+        stream = attachment(writer, start)
+        assert old.encode() in stream.get_data()
+        stream.set_data(stream.get_data().replace(old.encode(), new.encode()))
+
+    return change
+
+
+def pages_named(done):
+    return {int(page) for page in re.findall(r"(?m)^  page (\d+)", done.stdout)}
+
+
+def test_an_honest_report_verifies_from_its_attachments_alone_and_nothing_is_written(honest):
+    write("packs/permit.yaml", "not the attached one")
+    write("report.pdf", honest)
+    Path("home").mkdir()
+    Path("scratch").mkdir()
+    before = tree()
+    homes = dict.fromkeys(("HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME"), str(Path("home").resolve()))
+    done = run_apart("verify", "report.pdf", env=homes | {"TMPDIR": str(Path("scratch").resolve())})
+    assert (done.returncode, done.stderr) == (0, "")
+    assert done.stdout.startswith("report.pdf: VERIFIED.")
+    assert "This is not a signature." in done.stdout
+    assert "The values of revision B" in done.stdout
+    assert tree() == before
+    assert [*Path("home").iterdir(), *Path("scratch").iterdir()] == []
+
+
+def test_saving_it_again_is_no_edit(honest, verify):
+    # Other bytes for the same drawing, so that the page is compared mark by mark.
+    done = verify(edited(honest, redrawn(SUMMARY, lambda content: content.replace(b"\nq\n", b"\n q \n"))))
+    assert done.exit_code == 0, done.stdout
+
+
+def doctor_font(writer):
+    """Every 2 is drawn as a 1, and the text that can be copied stays as it was."""
+    from fontTools.ttLib import TTFont
+
+    for font in writer.pages[0]["/Resources"]["/Font"].values():
+        if font["/BaseFont"].endswith("Serif"):
+            stream = font["/DescendantFonts"][0]["/FontDescriptor"]["/FontFile2"]
+            program = TTFont(io.BytesIO(stream.get_data()))
+            names = program.getBestCmap()
+            program["glyf"][names[ord("2")]] = program["glyf"][names[ord("1")]]
+            program.save(saved := io.BytesIO())
+            stream.set_data(saved.getvalue())
+
+
+@pytest.mark.parametrize(
+    ("change", "page", "message"),
+    [
+        (retyped(SUMMARY, "1296", "1297"), SUMMARY, "1297 L/ha/day"),
+        (retyped(SUMMARY, "pass", "fail"), SUMMARY, "checks fail"),
+        (
+            redrawn(SUMMARY, lambda content: content + b"\n1 1 1 rg 60 60 400 200 re f"),
+            SUMMARY,
+            "what is drawn differs",
+        ),
+        (lambda w: w.add_annotation(1, FreeText(text="1200", rect=(60, 60, 99, 80))), 2, "what is drawn differs"),
+        (lambda writer: writer.insert_blank_page(index=2), 3, "added, moved or replaced"),
+        (lambda writer: writer.insert_page(writer.pages[1], 2), None, "added, moved or replaced"),
+        (lambda writer: writer.remove_page(4), 5, "is missing"),
+    ],
+    ids=["last figure", "verdict", "patch", "note", "blank page", "repeated page", "page removed"],
+)
+def test_an_edited_page_is_found_and_named(honest, verify, change, page, message):
+    done = verify(edited(honest, change))
+    assert done.exit_code == 1
+    assert "DIFFERS" in done.stdout
+    assert message in done.stdout
+    assert pages_named(done) in ([{page}] if page else [{2}, {3}])
+
+
+def test_a_doctored_font_is_found(honest, verify):
+    done = verify(edited(honest, doctor_font))
+    assert done.exit_code == 1
+    assert SUMMARY in pages_named(done)
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        (
+            reattached("results", '"value": 1.5e-09', '"value": 1.4e-09'),
+            "result liners.cell.leakage_rate: stored as 1210",
+        ),
+        (reattached("results", '"pass"', '"fail"'), "stored as fail, recalculated as pass"),
+        (reattached("results", '"in_range": true', '"in_range": false'), "stored as out of range"),
+        (reattached("results", "Condition 1", "Condition 2"), "Condition 2"),
+        (reattached("results", '"limit": 0.5', '"limit": 0.4'), '"limit": 0.4'),
+        (reattached("site", "0.6 m", "0.7 m"), "stored as “0.6 m”, but the attached files give “0.7 m”"),
+        (reattached("site", "packs/permit.yaml", "permit.yaml"), "it is not attached to the PDF"),
+        (reattached("earlier", "0.3 m", "0.4 m"), "was added, renamed or edited"),
+        (lambda writer: writer.add_attachment("cover.html", b"{{ 1/0 }}"), "'cover.html' is not one of reportgen's"),
+        (lambda w: w.root_object.update({NameObject("/AcroForm"): DictionaryObject()}), "does not write: /AcroForm"),
+    ],
+    ids=["value", "verdict", "range", "clause", "limit", "input", "outside", "baseline", "extra", "form"],
+)
+def test_an_edited_attachment_is_found(honest, verify, change, message):
+    write("permit.yaml", PACK)
+    done = verify(edited(honest, change))
+    assert done.exit_code == 1
+    assert "DIFFERS" in done.stdout
+    assert message in done.stdout
+
+
+def test_a_drift_within_the_tolerance_hides_no_edit(honest, verify):
+    drifted = reattached("results", '"value": 1.5e-09', '"value": 1.5001e-09')
+    done = verify(edited(honest, drifted, retyped(SUMMARY, "1296", "1297")))
+    assert done.exit_code == 1
+    assert "Within the tolerance between machines" in done.stdout
+    assert pages_named(done) == {SUMMARY}
+    assert "Differences in the attachments" not in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("stated", "ours", "same"),
+    [
+        ("1.235 m", "1.234 m", True),
+        ("1.235×10−9", "1.234×10−9", True),
+        ("1.236 m", "1.234 m", False),
+        ("1.234 m", "1.235 m", False),
+        ("12.35 m", "12.34 m", False),
+        ("1.235×10−8", "1.234×10−9", False),
+        ("1.235 ft", "1.234 m", False),
+        ("−1.235 m", "1.234 m", False),
+        ("1.2 m", "1 m", False),
+        ("2 m", "1 m", False),
+        ("1.500 m", "1.5 m", True),
+        ("10.00 m", "9.999 m", True),
+        ("Nx = 2", "Nx = 1", True),
+    ],
+)
+def test_a_printed_figure_may_differ_only_as_its_stored_value_rounds(stated, ours, same):
+    pairs = {Pair(1.23451, 1.23449), Pair(1.23451e-9, 1.23449e-9), Pair(1.5001, 1.5), Pair(9.9996, 9.9994)}
+    assert agree(stated, ours, Drift({*pairs, Pair(2, 1, counted=True)})) == same
+    assert not agree(stated, ours, Drift())
+
+
+@pytest.mark.parametrize(("extra", "code"), [(2, 0), (3, 1)])
+def test_another_machine_may_count_a_realization_or_two_more(verify, monkeypatch, extra, code):
+    real = rfem.simulate
+
+    def elsewhere(*arguments):
+        outcome = real(*arguments)
+        if outcome.realizations != 300:  # The run in the validation appendix.
+            return outcome
+        # Within the tolerance, and far enough to change the last printed figure.
+        means = (outcome.mean * (1 + sign * 9e-5) for sign in (1, -1))
+        mean = next(mean for mean in means if f"{mean:.3e}" != f"{outcome.mean:.3e}")
+        return replace(outcome, mean=mean, exceedances=outcome.exceedances + extra)
+
+    with monkeypatch.context() as patched:
+        patched.setattr(rfem, "simulate", elsewhere)
+        run("build", write("site.yaml", simulated(300)), "--format", "pdf")
+    done = verify(Path("reports/site.pdf").read_bytes())
+    assert done.exit_code == code, done.stdout
+    assert "simulation.exceedances: stored as" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("claim", "message"),
+    [
+        (lambda w: w.add_metadata({"/Creator": "reportgen with custom templates"}), "custom templates"),
+        (reattached("results", f'"{reportgen.__version__}"', '"0.9"'), "built with reportgen 0.9"),
+    ],
+)
+def test_an_excuse_never_reads_as_a_pass_and_the_edit_is_still_pointed_at(honest, verify, claim, message):
+    done = verify(edited(honest, claim, retyped(SUMMARY, "1296", "1297")))
+    assert done.exit_code == 1
+    assert done.stdout.startswith("report.pdf: INCOMPLETE.")
+    assert message in done.stdout
+    assert pages_named(done) == {SUMMARY}
+
+
+def test_claiming_another_weasyprint_does_not_pass_a_patch(honest, verify):
+    patch = redrawn(SUMMARY, lambda content: content + b"\n60 60 400 200 re f")
+    done = verify(edited(honest, patch, lambda writer: writer.add_metadata({"/Producer": "WeasyPrint 1"})))
+    assert done.exit_code == 1
+    assert f"The drawing of page {SUMMARY}:" in done.stdout
+
+
+def test_custom_templates_are_declared_even_if_they_do_not_say_so(verify):
+    write("firm/report.html", "<!DOCTYPE html><style>{{ fonts }} p { font-family: 'Report Serif' }</style><p>Ours</p>")
+    assert run("build", write("site.yaml", CLAY), "--templates", "firm", "--format", "pdf").exit_code == 0
+    done = verify(Path("reports/site.pdf").read_bytes())
+    assert done.exit_code == 1
+    assert done.stdout.startswith("report.pdf: INCOMPLETE.")
+    assert "custom templates" in done.stdout
+    assert "recalculated from the attached inputs" in done.stdout
+
+
+def test_without_pango_the_pages_are_not_claimed(honest):
+    done = run_apart("verify", write("report.pdf", honest), prelude=WITHOUT_PANGO)
+    assert done.returncode == 3
+    assert "INCOMPLETE" in done.stdout
+    assert "Pango" in done.stdout
+
+
+def swollen(megabytes):
+    def swell(writer):
+        packer = zlib.compressobj(1)
+        packed = b"".join(packer.compress(bytes(2**20)) for _ in range(megabytes)) + packer.flush()
+        stream = attachment(writer, "site")
+        stream[NameObject("/Filter")] = NameObject("/FlateDecode")
+        StreamObject.set_data(stream, packed)
+
+    return swell
+
+
+@pytest.mark.parametrize(
+    ("spoil", "message"),
+    [
+        (lambda content: b"<html>", "is not a PDF"),
+        (lambda content: content[: len(content) // 2], "is damaged"),
+        (lambda content: edited(content, lambda writer: writer.root_object.pop("/Names")), "no site file attached"),
+        (lambda content: edited(content, lambda writer: writer.encrypt("x")), "is encrypted"),
+        (lambda content: edited(content, swollen(11)), "past the limits on size"),
+        (lambda content: edited(content, swollen(100)), "past the limits on size"),
+    ],
+    ids=["not a PDF", "cut short", "no attachments", "encrypted", "large", "bomb"],
+)
+def test_what_is_not_a_report_is_refused(honest, verify, spoil, message):
+    done = verify(spoil(honest))
+    assert (done.exit_code, done.stdout) == (2, "")
+    assert message in done.stderr
+
+
+def test_a_huge_simulation_is_stopped_early(honest):
+    huge = simulated(10_000_000, "[10, 20, 20]")
+    done = run("verify", write("report.pdf", edited(honest, reattached("site", WITH_PACK, huge))), "--jobs", 1)
+    assert done.exit_code == 2
+    assert re.search(r"its simulation needs about \d+ s, which is more than the 600 s allowed", done.stderr)
+
+
+def test_time_is_limited(honest):
+    done = run_apart("verify", write("report.pdf", honest), "--time-limit", 1, prelude=STUCK)
+    assert done.returncode == 2
+    assert "more than the 1 s allowed" in done.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the limit")
+def test_memory_is_limited(honest):
+    done = run_apart("verify", write("report.pdf", honest), prelude=GREEDY)
+    assert done.returncode == 2
+    assert "more than 4 GB of memory" in done.stderr
+
+
+_INSTEAD = "import sys, time, types; sys.modules['reportgen.revisions.verification.examining'] = types.SimpleNamespace"
+STUCK = f"{_INSTEAD}(examine=lambda *_: time.sleep(600))"
+GREEDY = f"{_INSTEAD}(examine=lambda *_: len(bytes(5 * 2**30)))"

@@ -16,7 +16,7 @@ POINTS_PER_MM = 72 / 25.4
 COLUMN_WIDTH = 170 * POINTS_PER_MM
 _RELATION = re.compile(r" ([=<≤≥>]) (?=⟨)")
 _APOSTROPHE = re.compile(r"(?<=[A-Za-z]{2})'(?=s\b)|(?<=[a-z]s)'(?= )")
-_UNIT = re.compile(r"([ \xa0])([A-Za-z²³]{0,4}(?:/[A-Za-z²³]{1,4}){1,2})(?!\w)")
+_UNIT = re.compile(r"( ?)(\xa0?[A-Za-z²³]{0,4}(?:/[A-Za-z²³]{1,4}){1,2})(?!\w)")
 # Not strftime's, which follow the locale.
 _MONTHS = "January February March April May June July August September October November December"
 
@@ -35,6 +35,7 @@ def in_narrow_cell(amount: str) -> Markup:
 def _words(piece: str) -> str:
     """A line may break after any slash, but should not inside the unit that follows a number."""
     if unit := _UNIT.match(piece):
+        # The no-break space goes inside: after text that ends in one, WeasyPrint breaks the line far too early.
         return f'{unit[1]}<span class="whole">{unit[2]}</span>{escape(piece[unit.end() :])}'
     return escape(piece)
 

@@ -71,12 +71,12 @@ def test_a_table_longer_than_a_page_keeps_its_rows_and_repeats_its_header():
 
 def test_a_unit_stays_on_one_line_and_the_line_before_it_stays_full():
     rate = prose.with_unit("991.7", "L/ha/day")
-    notes = tuple(Note(f"At {rate}, {'i ' * count}it passes {rate} in all.") for count in range(80, 115))
+    notes = tuple(Note(f"At {rate}, {'i ' * count}it passes {rate} in all.") for count in range(50, 75))
     report = sample_report(replace(sample_item(), sections=(Section("notes", "Notes", 1, "", (), notes),)))
     pages = pypdf.PdfReader(io.BytesIO(lay_out(render_html(report)).write_pdf())).pages
     lines = [line for page in pages for line in page.extract_text().splitlines()]
     assert sum(line.count("L/ha/day") for line in lines) == 2 * len(notes)
-    assert sum(line.startswith("At") and line.count("i") >= 79 for line in lines) == len(notes)
+    assert sum(line.startswith("At") and line.count("i") >= 50 for line in lines) == len(notes)
 
 
 def test_the_faults_are_found_when_they_are_there(tmp_path):

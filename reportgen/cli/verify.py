@@ -16,9 +16,10 @@ def verify(
     time_limit: Annotated[int, typer.Option(min=1, metavar="SECONDS", help="Give up after this long.")] = 600,
     jobs: Jobs = None,
 ) -> None:
-    """Recalculate a PDF from the inputs inside it, and compare its results and pages. This is not a signature.
+    """Check a PDF against the inputs attached to it.
 
-    Exits 0 only if all of it was compared and agrees, whether or not the design passes its checks.
+    Exits 0 only if its results and pages were all compared and agree, whether or not the design passes its checks.
+    This is not a signature.
     """
     with reported():
         from reportgen.revisions.verification import verify_pdf

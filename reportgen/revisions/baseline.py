@@ -7,17 +7,19 @@ from reportgen.calc.changes import Change
 from reportgen.calc.report import Attachment, Report
 from reportgen.render.results_json import render_json
 from reportgen.revisions.comparing import compare
-from reportgen.revisions.snapshot import read_snapshot
+from reportgen.revisions.snapshot import Snapshot, read_snapshot
 from reportgen.revisions.wording import place
 
 
-def with_baseline(report: Report, results_file: bytes) -> Report:
+def with_baseline(report: Report, results_file: bytes, now: Snapshot | None = None) -> Report:
     """The earlier revision's results file is attached, which is all that `verify` needs to list the changes again.
 
     Its name is printed in the report and comes from its content, so no path leaks and any edit to it shows.
+    `now` stands in for the report's own results.
     """
     name = f"earlier-{hashlib.sha256(results_file).hexdigest()[:12]}.json"
-    diff = compare(read_snapshot(results_file, name), read_snapshot(render_json(report).encode(), "results"))
+    now = now or read_snapshot(render_json(report).encode(), "results")
+    diff = compare(read_snapshot(results_file, "the earlier revision"), now)
     changes = diff.changes()
     # A report marks in the margin what lies under these ids, and a new defect's steps lie apart from its inputs.
     steps = (Change(id, place(id), "", "calculation") for each in diff.added for id in each.calculation)

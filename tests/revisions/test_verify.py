@@ -247,10 +247,12 @@ def test_another_machine_may_count_a_realization_or_two_more(verify, monkeypatch
 
     with monkeypatch.context() as patched:
         patched.setattr(rfem, "simulate", elsewhere)
-        run("build", write("site.yaml", simulated(300)), "--format", "pdf")
+        # Against itself, so that the drift here would show as a change since the earlier revision.
+        run("build", write("site.yaml", simulated(300)), "--format", "pdf", "--compare", "site.yaml")
     done = verify(Path("reports/site.pdf").read_bytes())
     assert done.exit_code == code, done.stdout
-    assert "simulation.exceedances: stored as" in done.stdout
+    heading = "Within the tolerance between machines" if code == 0 else "Differences in the attachments"
+    assert re.search(rf"{heading}.*\n(  .*\n)*?  result \S+simulation.exceedances: stored as", done.stdout)
 
 
 @pytest.mark.parametrize(

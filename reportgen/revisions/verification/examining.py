@@ -36,6 +36,11 @@ def examine(label: str, content: bytes, jobs: int | None, progress: Progress) ->
     try:
         stated = read_snapshot(stored.content, "the attached results file")
         report = _recalculated(site, attached, Execution(jobs, progress=progress))
+        results = render_json(report)
+        drift = compare_results(stated, read_snapshot(results.encode(), "results"), findings)
+        for earlier in attached.with_role("baseline")[:1]:
+            # From the stored results once they are confirmed, or this machine's drift would be listed as a change.
+            report = with_baseline(report, earlier.content, None if findings.differs else stated)
     except (SiteError, Unreadable) as error:
         findings.differences += str(error).splitlines()
         findings.not_compared.append(f"Everything else: reportgen {__version__} cannot use the attachments.")
@@ -43,8 +48,6 @@ def examine(label: str, content: bytes, jobs: int | None, progress: Progress) ->
     except SimulationError as error:
         raise Unavailable(f"{label}: {error}") from None
 
-    results = render_json(report)
-    drift = compare_results(stated, read_snapshot(results.encode(), "results"), findings)
     if stated.reportgen == __version__:
         _compare_attachments(attached, embedded_files(report, results), drift, findings)
     findings.notes += _notes(report, attached)
@@ -69,9 +72,7 @@ def examine(label: str, content: bytes, jobs: int | None, progress: Progress) ->
 
 def _recalculated(site: Embedded, attached: Attached, execution: Execution) -> Report:
     files = {file.name: file.content for file in (*attached.with_role("referred"), site)}
-    report = assess(read_site(site.name, partial(_attachment, files)), execution)
-    earlier = attached.with_role("baseline")
-    return with_baseline(report, earlier[0].content) if earlier else report
+    return assess(read_site(site.name, partial(_attachment, files)), execution)
 
 
 def _attachment(files: dict[str, bytes], name: str) -> bytes:

@@ -1,18 +1,15 @@
 """`verify`, on reports that are honest and on reports edited as a PDF editor would edit them."""
 
 import contextlib
-import io
 import re
 import sys
-import zlib
 from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 
 import pytest
-from pypdf import PdfWriter
 from pypdf.annotations import FreeText
-from pypdf.generic import DictionaryObject, NameObject, StreamObject
+from pypdf.generic import DictionaryObject, NameObject
 
 import reportgen
 from reportgen.methods import rfem
@@ -21,6 +18,7 @@ from reportgen.revisions.verification import examining
 from reportgen.revisions.verification.drift import Drift, Pair
 from reportgen.revisions.verification.text import agree
 from tests.support.cli import CLAY, PACK, THIN_CLAY, WITH_PACK, WITHOUT_PANGO, run, run_apart, simulated, tree, write
+from tests.support.pdf_edits import doctor_font, edited, reattached, redrawn, retyped, swollen
 
 SUMMARY = 3  # The page that gives the key results.
 
@@ -60,47 +58,6 @@ def verify(monkeypatch, rendered_once):
     return lambda content: run("verify", write("report.pdf", content))
 
 
-def edited(content, *changes):
-    writer = PdfWriter(clone_from=io.BytesIO(content))
-    for change in changes:
-        change(writer)
-    writer.write(saved := io.BytesIO())
-    return saved.getvalue()
-
-
-def redrawn(page, change):
-    def redraw(writer):
-        stream = writer.pages[page - 1]["/Contents"]
-        before = stream.get_data()
-        assert change(before) != before
-        stream.set_data(change(before))
-
-    return redraw
-
-
-def retyped(page, old, new):
-    """The fonts hold printable ASCII in order, from glyph 1. Kerning may lie between two glyphs."""
-
-    def glyphs(text):
-        return [b"%04x" % (ord(character) - 31) for character in text]
-
-    pattern = rb"(?:>[-\d. ]*<)?".join(glyphs(old))
-    return redrawn(page, lambda content: re.sub(pattern, b"".join(glyphs(new)), content, count=1))
-
-
-def attachment(writer, start):
-    return next(each for each in writer.attachment_list if each.name.startswith(start)).pdf_object["/EF"]["/F"]
-
-
-def reattached(start, old, new):
-    def change(writer):
-        stream = attachment(writer, start)
-        assert old.encode() in stream.get_data()
-        stream.set_data(stream.get_data().replace(old.encode(), new.encode()))
-
-    return change
-
-
 def pages_named(done):
     return {int(page) for page in re.findall(r"(?m)^  page (\d+)", done.stdout)}
 
@@ -125,20 +82,6 @@ def test_saving_it_again_is_no_edit(honest, verify):
     # Other bytes for the same drawing, so that the page is compared mark by mark.
     done = verify(edited(honest, redrawn(SUMMARY, lambda content: content.replace(b"\nq\n", b"\n q \n"))))
     assert done.exit_code == 0, done.stdout
-
-
-def doctor_font(writer):
-    """Every 2 is drawn as a 1, and the text that can be copied stays as it was."""
-    from fontTools.ttLib import TTFont
-
-    for font in writer.pages[0]["/Resources"]["/Font"].values():
-        if font["/BaseFont"].endswith("Serif"):
-            stream = font["/DescendantFonts"][0]["/FontDescriptor"]["/FontFile2"]
-            program = TTFont(io.BytesIO(stream.get_data()))
-            names = program.getBestCmap()
-            program["glyf"][names[ord("2")]] = program["glyf"][names[ord("1")]]
-            program.save(saved := io.BytesIO())
-            stream.set_data(saved.getvalue())
 
 
 @pytest.mark.parametrize(
@@ -204,7 +147,7 @@ def test_a_drift_within_the_tolerance_hides_no_edit(honest, verify):
     done = verify(edited(honest, drifted, retyped(SUMMARY, "1296", "1297")))
     assert done.exit_code == 1
     assert "Within the tolerance between machines" in done.stdout
-    assert pages_named(done) == {SUMMARY}
+    assert re.search(rf"Differences on the pages\n  page {SUMMARY}: reads “.* 1297 L/ha/day", done.stdout)
     assert "Differences in the attachments" not in done.stdout
 
 
@@ -292,17 +235,6 @@ def test_without_pango_the_pages_are_not_claimed(honest):
     assert done.returncode == 3
     assert "INCOMPLETE" in done.stdout
     assert "Pango" in done.stdout
-
-
-def swollen(megabytes):
-    def swell(writer):
-        packer = zlib.compressobj(1)
-        packed = b"".join(packer.compress(bytes(2**20)) for _ in range(megabytes)) + packer.flush()
-        stream = attachment(writer, "site")
-        stream[NameObject("/Filter")] = NameObject("/FlateDecode")
-        StreamObject.set_data(stream, packed)
-
-    return swell
 
 
 @pytest.mark.parametrize(

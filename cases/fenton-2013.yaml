@@ -5,6 +5,7 @@ project:
 
 liners:
   pad:
+    title: Clay test pad
     length: 10 m
     width: 10 m
     head: 0.3 m

@@ -4,6 +4,7 @@ project:
 
 liners:
   composite:
+    title: Geomembrane on a GCL
     area: 1 ha                      # the paper gives none; it only turns the flow into a rate
     head: 25 mm
     layers:

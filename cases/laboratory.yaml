@@ -4,6 +4,7 @@ project:
 
 liners:
   basal:
+    title: Basal liner
     area: 1.5 ha
     head: 0.25 m
     layers:

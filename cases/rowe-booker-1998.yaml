@@ -4,6 +4,7 @@ project:
 
 liners:
   on-gcl:
+    title: A hole over a GCL
     area: 1 ha
     head: 0.3 m
     layers:
@@ -15,6 +16,7 @@ liners:
           hole: {shape: circle, area: 1 cm2, count: 1}    # 30 % more than Forchheimer's deep-layer flow
       - {type: gcl, thickness: 10 mm, conductivity: 2e-10 m/s}
   on-clay:
+    title: Wrinkles over compacted clay
     area: 1 ha
     head: 0.3 m
     layers:

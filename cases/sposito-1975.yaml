@@ -6,6 +6,7 @@ report: {units: US, paper: letter}
 
 lakes:
   reservoir:
+    title: Test reservoir
     top_width: 20 ft
     side_slope: 2.5H:1V
     length: 40 ft

@@ -7,6 +7,7 @@ report: {units: US, paper: letter}
 
 liners:
   floor:
+    title: Clay floor liner
     area: 6 acre
     slope: 3 %
     base_head: -1 ft                # suction under the clay
@@ -18,6 +19,7 @@ liners:
 
 walls:
   perimeter:
+    title: Perimeter wall
     type: soil-bentonite
     thickness: 3 ft
     depth: 40 ft

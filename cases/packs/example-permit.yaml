@@ -9,7 +9,7 @@ rules:
   # A limit on an input.
   floor_slope:
     clause: Condition 1
-    requirement: The floor slopes at 2 % or more, and at 10 % or less.
+    requirement: The floor must slope at 2 % or more, and at 10 % or less.
     value: slope
     at_least: 2 %
     at_most: 10 %
@@ -17,14 +17,14 @@ rules:
   # A limit on a result.
   leakage:
     clause: Condition 2
-    requirement: No more than 1 gal/acre/day leaks from the liner.
+    requirement: No more than 1 gal/acre/day may leak from the liner.
     value: leakage_rate
     at_most: 1 gal/acre/day
 
   # A layer found by its place in the stack, whatever the site file calls it. The worst governs.
   geomembranes:
     clause: Condition 3
-    requirement: Each barrier has an HDPE or LLDPE geomembrane at least 60 mil thick.
+    requirement: Each barrier must have an HDPE or LLDPE geomembrane at least 60 mil thick.
     all:
       - {value: every.geomembrane.material, is: [HDPE, LLDPE]}
       - {value: every.geomembrane.thickness, at_least: 60 mil}
@@ -32,7 +32,7 @@ rules:
   # Alternatives.
   collection_layer:
     clause: Condition 4
-    requirement: Leachate is collected by at least 12 in of granular material, or by a geonet of at least 1e-4 m2/s.
+    requirement: Leachate must be collected by at least 12 in of granular material, or by a geonet of at least 1e-4 m2/s.
     any:
       - {value: primary.granular.thickness, at_least: [12 in, 30 cm]}
       - {value: primary.geonet.transmissivity, at_least: 1e-4 m2/s}

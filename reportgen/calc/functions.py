@@ -14,7 +14,8 @@ PI = math.pi
 
 def _function(name: str, on_floats: Callable[..., float], on_arrays: Callable[..., Num]) -> Callable[..., Num]:
     def apply(*arguments: Num) -> Num:
-        if all(type(argument) is float for argument in arguments):
+        # One float is by far the commonest call, and a sweep makes millions of them.
+        if (len(arguments) == 1 and type(arguments[0]) is float) or all(type(each) is float for each in arguments):
             return on_floats(*arguments)
         if any(isinstance(argument, Expression) for argument in arguments):
             return Call(name, on_floats, tuple(lift(argument) for argument in arguments))

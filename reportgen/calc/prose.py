@@ -35,10 +35,16 @@ def unbounded(kind: Kind) -> str:
     return "never" if kind in (kinds.TIME, kinds.DURATION) else "unbounded"
 
 
+def digits_for(number: float, kind: Kind, digits: int = numbers.DIGITS) -> int:
+    """An efficiency of 99.998 % must not read as 100 %."""
+    return max(digits, numbers.digits_to_tell_apart(number, 1.0)) if kind == kinds.FRACTION else digits
+
+
 def amount(number: float, kind: Kind, system: System | None, digits: int = numbers.DIGITS) -> str:
     """A number in the reader's unit, or in the SI unit of the working when `system` is None."""
     if math.isinf(number):
         return unbounded(kind)
+    digits = digits_for(number, kind, digits)
     if system is None or kind.reader_unit(system) == kind.si:
         return with_unit(numbers.significant(number, digits), kind.si)
     unit = kind.reader_unit(system)

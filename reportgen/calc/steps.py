@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from reportgen.calc import numbers, printing
+from reportgen.calc import numbers, printing, prose
 from reportgen.calc.equation import ANY, Equation
 from reportgen.calc.expression import Expression, evaluate
 from reportgen.calc.record import Binding, RangeCheck, Step
@@ -11,7 +11,9 @@ from reportgen.calc.values import Term, Value
 
 
 def number_text(value: Value, digits: int = numbers.DIGITS) -> str:
-    return numbers.in_full(value.number, digits) if value.exact else numbers.significant(value.number, digits)
+    if value.exact:
+        return numbers.in_full(value.number, digits)
+    return numbers.significant(value.number, prose.digits_for(value.number, value.kind, digits))
 
 
 def bind(terms: Sequence[Term], arguments: Sequence[Value], digits: int = numbers.DIGITS) -> tuple[Binding, ...]:
@@ -25,10 +27,11 @@ def worked(equation: Equation, arguments: Sequence[Value], value: Value, ranges:
     terms = equation.terms_for(len(arguments))
     expression = equation.expression([binding.term.symbol for binding in bind(terms, arguments)])
     result = number_text(value)
+    allowed = 0.99 * numbers.last_place(value.number, prose.digits_for(value.number, value.kind))
     # Where terms nearly cancel, four figures of each would not give four of the result, so more are shown.
     for digits in range(numbers.DIGITS, numbers.MOST_DIGITS + 3):
         bindings = bind(terms, arguments, digits)
-        if _reproduces(expression, bindings, _read(result)):
+        if _reproduces(expression, bindings, _read(result), allowed):
             break
     return Step(
         value,
@@ -47,7 +50,7 @@ def _read(text: str) -> float:
     return float(text.replace("∞", "inf"))
 
 
-def _reproduces(expression: Expression, bindings: Sequence[Binding], result: float) -> bool:
+def _reproduces(expression: Expression, bindings: Sequence[Binding], result: float, allowed: float) -> bool:
     """Whether a calculator, given the printed numbers, comes within one unit of the result's last figure."""
     try:
         redone = evaluate(expression, [_read(binding.text) for binding in bindings])
@@ -55,4 +58,4 @@ def _reproduces(expression: Expression, bindings: Sequence[Binding], result: flo
         return False
     if math.isinf(result):
         return redone == result
-    return not isinstance(redone, complex) and abs(redone - result) <= 0.99 * numbers.last_place(result)
+    return not isinstance(redone, complex) and abs(redone - result) <= allowed

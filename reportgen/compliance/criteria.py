@@ -60,7 +60,7 @@ def criteria_rules(subject: Subject) -> Iterator[Rule]:
             criterion = CRITERIA[item][key]
             relation: Relation = "≤" if key.startswith("max_") else "≥"
             limit = Figure(given(quantity, _term(criterion.symbol, key[:3], quantity.kind)), quantity.typed)
-            requirement = f"The {criterion.what} is {RELATIONS[relation]} {quantity.typed}."
+            requirement = f"The {criterion.what} must be {RELATIONS[relation]} {subject.sheet.quote(limit.value)}."
             yield Rule(key, CLAUSE, requirement, Bound(_variable(criterion.path, item), relation, limit))
 
 

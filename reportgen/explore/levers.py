@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from reportgen.calc.values import Value
 from reportgen.evaluation import Design
 from reportgen.explore.trials import Trial, try_with
-from reportgen.site.models import Liner
+from reportgen.site.models import Drainage, Item, Liner
 from reportgen.site.quantity import Quantity
 from reportgen.site.stack import split_stack
 from reportgen.site.vary import quantities
@@ -18,9 +18,13 @@ _WORDS = {"cov": "coefficient of variation", "sd": "standard deviation", "count"
 
 @dataclass(frozen=True)
 class Lever:
+    """`may_rise` and `may_fall` say in which directions a change would be sound advice."""
+
     design: Design
     quantity: Quantity
     label: str
+    may_rise: bool
+    may_fall: bool
     _trials: dict[float, Trial] = field(default_factory=dict)
 
     def at(self, number: float) -> Trial:
@@ -30,15 +34,24 @@ class Lever:
 
 
 def levers_of(design: Design, results: Mapping[str, Value]) -> tuple[list[Lever], bool]:
-    """The levers, and whether some minor defects were left out. A limit is not a lever, and zero has no per cent."""
+    """The levers, and whether some minor defects were left out. A limit is not a lever."""
     minor = _minor_defects(design, results)
     levers = []
     for path, quantity in quantities(design.item).items():
         keys = path.split(".")[2:]
         is_limit = keys[0] == "criteria" or keys[-1] in ("critical", "limit")
-        if quantity.value and not is_limit and not path.startswith(minor):
-            levers.append(Lever(design, quantity, _label(keys)))
+        if not is_limit and not path.startswith(minor):
+            levers.append(Lever(design, quantity, _label(keys), *_directions(design.item, keys)))
     return levers, bool(minor)
+
+
+def _directions(item: Item, keys: list[str]) -> tuple[bool, bool]:
+    """Diluting a rate over more area, a weaker source and a leakier barrier can all pass a check, and mend nothing."""
+    layers = item.layers if isinstance(item, Liner) else ()
+    if keys[-1] == "source" or (layers and keys[0] in ("area", "length", "width")):
+        return False, False
+    drains = [["layers", layer.name] for layer in layers if isinstance(layer, Drainage)]
+    return keys[-1] != "conductivity" or keys[:2] in drains, True
 
 
 def _label(keys: list[str]) -> str:

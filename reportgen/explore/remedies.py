@@ -1,13 +1,13 @@
 """The single changes that would make a check pass."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from reportgen.calc.prose import listed
 from reportgen.calc.record import Check
 from reportgen.explore.levers import Lever
-from reportgen.explore.thresholds import narrowed, safe_side
+from reportgen.explore.thresholds import Rounded, narrowed, safe_side
 from reportgen.explore.trials import Trial
 from reportgen.units import kinds
 
@@ -29,33 +29,64 @@ class _Remedy:
 
 
 def remedies(check_id: str, levers: Sequence[Lever], base: Trial) -> list[str]:
-    found = sorted(remedy for lever in levers for remedy in _along(lever, check_id, base))
+    found = sorted(
+        remedy
+        for lever in levers
+        for ladder in _ladders(lever, base.checks.get(check_id))
+        if (remedy := _along(lever, ladder, check_id, base))
+    )
     return [remedy.text for remedy in found[:MOST_REMEDIES]]
 
 
-def _along(lever: Lever, check_id: str, base: Trial) -> Iterator[_Remedy]:
-    start, kind = lever.quantity.value, lever.quantity.kind
-    factors = _FACTORS + (_FURTHER if kind in _SPAN_DECADES else ())
+def _ladders(lever: Lever, check: Check | None) -> Iterator[list[float]]:
+    """The values to try on each side of the design's, nearest first."""
+    start, path = lever.quantity.value, lever.quantity.path
+    factors = _FACTORS + (_FURTHER if lever.quantity.kind in _SPAN_DECADES else ())
+    tried = {start * factor**sign for factor in factors for sign in (1, -1)}
+    # A limit on the input itself shows where to look, however far away that is, and even from zero.
+    limits = [each.limit.number for each in (check.comparisons if check else ()) if each.value.id == path]
+    tried |= {limit * factor for limit in limits for factor in (0.99, 1.01)}
+    if lever.may_rise:
+        yield sorted(number for number in tried if number > start)
+    if lever.may_fall:
+        yield sorted((number for number in tried if number < start), reverse=True)
 
+
+def _along(lever: Lever, ladder: list[float], check_id: str, base: Trial) -> _Remedy | None:
     def passes(number: float) -> bool:
         return lever.at(number).passes(check_id)
 
-    for ladder in ([start * factor for factor in factors], [start / factor for factor in factors]):
-        if _standing(lever.at(ladder[-1]), check_id) == _standing(base, check_id):
-            continue
-        reached = next((index for index, number in enumerate(ladder) if passes(number)), None)
-        if reached is None:
-            continue
-        passing, failing = narrowed(passes, ladder[reached], [start, *ladder][reached], _TOLERANCE)
-        shown = safe_side(passes, passing, failing, kind, kind.reader_unit(lever.design.system))
-        text = f"{lever.label} {'≥' if passing > failing else '≤'} {shown.text}"
-        broken = [key for key in base.checks if base.passes(key) and not lever.at(shown.number).passes(key)]
-        if broken:
-            text += f" (but then {listed([key.rpartition('.')[2] for key in broken])} would not pass)"
-        yield _Remedy(bool(broken), round(abs(math.log(passing / start)), 3), text)
+    if not ladder or _standing(lever.at(ladder[-1]), check_id) == _standing(base, check_id):
+        return None
+    start = lever.quantity.value
+    first = next((index for index, number in enumerate(ladder) if passes(number)), None)
+    if first is None:
+        return None
+    near = _threshold(lever, passes, ladder[first], [start, *ladder][first])
+    text = f"{lever.label} {'≥' if ladder[0] > start else '≤'} {near.text}"
+    for passing, beyond in zip(ladder[first:], ladder[first + 1 :], strict=False):
+        if lever.at(beyond).refusal:
+            break
+        if not passes(beyond):
+            low, high = sorted([near, _threshold(lever, passes, passing, beyond)], key=lambda end: end.number)
+            text = f"{lever.label} from {low.text} to {high.text}"
+            break
+    broken = [key for key in base.checks if base.passes(key) and not lever.at(near.number).passes(key)]
+    if broken:
+        names = [f"“{key.rpartition('.')[2].replace('_', ' ')}”" for key in broken]
+        text += f" (but then {listed(names)} would not pass)"
+    size = round(abs(math.log(near.number / start)), 3) if near.number * start > 0 else math.inf
+    return _Remedy(bool(broken), size, text)
+
+
+def _threshold(lever: Lever, passes: Callable[[float], bool], passing: float, failing: float) -> Rounded:
+    kind = lever.quantity.kind
+    return safe_side(
+        passes, *narrowed(passes, passing, failing, _TOLERANCE), kind, kind.reader_unit(lever.design.system)
+    )
 
 
 def _standing(trial: Trial, check_id: str) -> object:
     """All that a check saw, to tell whether an input has any bearing on it."""
-    check: Check | None = trial.checks.get(check_id)
+    check = trial.checks.get(check_id)
     return check and (check.verdict, [(each.value.number, each.limit.number) for each in check.comparisons])

@@ -16,14 +16,14 @@ from reportgen.explore.trials import Trial, try_with, without_simulations
 STEP = 0.1
 MOST_SHOWN = 12
 _NEGLIGIBLE = 1e-4
-_NO_SINGLE_CHANGE = "No change to a single number was found that would pass it."
+_NO_SINGLE_CHANGE = "A search for one changed input that would pass it found none."
 
 
 def study(design: Design, evaluation: Evaluation) -> tuple[Check, ...]:
     """Add the sensitivity section to the item's sheet, and return its checks with their remedies."""
     sheet, quick = evaluation.sheet, without_simulations(design)
     levers, some_left_out = levers_of(quick, sheet.pages.results)
-    _rank(sheet, sheet.pages.key_results[0], levers, some_left_out)
+    _rank(sheet, sheet.pages.key_results[0], [lever for lever in levers if lever.quantity.value], some_left_out)
     if all(check.verdict == "pass" for check in evaluation.checks):
         return evaluation.checks
     base = try_with(quick, ())
@@ -70,9 +70,9 @@ def _rank(sheet: Sheet, result: Value, levers: Sequence[Lever], some_left_out: b
     caption = f"Change in the {meaning} when one input changes by {percent}"
     sheet.figure("influences", caption, lambda: Ranking(meaning, STEP, tuple(ranked[:MOST_SHOWN])))
     rest = (
-        "The inputs that are not shown matter less, or not at all."
-        if len(ranked) > MOST_SHOWN
-        else ("The other inputs move it by less than 0.01 %." if len(ranked) < len(levers) else "")
+        "Inputs that the figure leaves out matter less, or not at all."
+        if len(ranked[:MOST_SHOWN]) < len(levers)
+        else ""
     )
     if any((change or 0) < -1 for each in ranked for change in (each.lowered, each.raised)):
         rest += " A fall of more than 100 % means that the direction reverses."

@@ -207,7 +207,7 @@ def effective_sd(alpha: Num, xi: Num, geometric: Num, arithmetic: Num) -> Num:
     CRITICAL,
     EFFECTIVE_LOG_MEAN,
     EFFECTIVE_LOG_SD,
-    remark="The paper's example rounds ⟨μ_{ln eff}⟩ and prints a score of 0.691; unrounded it is 0.702.",
+    remark="Nothing is rounded on the way here; the paper's example rounds ⟨μ_{ln eff}⟩, and so misprints its score.",
 )
 def score(critical: Num, mu: Num, sd: Num) -> Num:
     return (ln(critical) - mu) / sd

@@ -34,8 +34,8 @@ class VariableLayer:
 
 
 def _reduction(span: float, theta: Array) -> Array:
-    cancels: NDArray[np.bool_] = 2 * span / theta < fenton.SERIES_BELOW
-    return np.where(cancels, fenton.series_reduction(span, theta), fenton.reduction(span, theta))
+    cancels = 2 * span / theta < fenton.SERIES_BELOW
+    return np.asarray(np.where(cancels, fenton.series_reduction(span, theta), fenton.reduction(span, theta)))
 
 
 def scores(layer: VariableLayer, vertical: Array, horizontal: Array) -> Array:

@@ -3,7 +3,7 @@
 The equations are fits that hold in SI units only.
 """
 
-from reportgen.calc.equation import Limit, Solver, Source, equation
+from reportgen.calc.equation import Limit, Solver, Source, equation, principle
 from reportgen.calc.expression import Num, Quotient, Variable
 from reportgen.calc.functions import cos, sqrt
 from reportgen.calc.printing import equality
@@ -114,7 +114,7 @@ def rectangle_flow(c_o: Num, i_o: Num, c_strip: Num, i_strip: Num, b: Num, lengt
     return square_flow(c_o, i_o, b, h, k) + (length - b) * strip_flow(c_strip, i_strip, b, h, k)
 
 
-@equation(SOURCE.at("Section 3.3 (Bernoulli's equation)"), FREE_FLOW, DEFECT_AREA, GRAVITY.term, HEAD)
+@equation(principle("Bernoulli's equation for a sharp-edged orifice"), FREE_FLOW, DEFECT_AREA, GRAVITY.term, HEAD)
 def free_flow(a: Num, g: Num, h: Num) -> Num:
     return 0.6 * a * sqrt(2 * g * h)
 
@@ -158,7 +158,7 @@ RECTANGLE_CROSSOVER = Solver(
             rectangle_flow.expression([term.symbol for term in (*RECTANGLE_TERMS, CROSSOVER)]),
         ),
     ),
-    "Found by Brent's method, to ten figures.",
+    "Found by bisection, to ten figures.",
 )
 
 

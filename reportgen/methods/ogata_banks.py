@@ -118,5 +118,5 @@ BREAKTHROUGH = Solver(
             ),
         ),
     ),
-    "Found by Brent's method; the next three steps put the time back into the equation.",
+    "Found by bisection; the next three steps put the time back into the equation.",
 )

@@ -3,12 +3,17 @@
 import math
 from collections.abc import Callable
 
+_TOLERANCE = 1e-11
 
-def log_root(function: Callable[[float], float], low: float, high: float) -> float:
-    """The root between two positive bounds, to better than ten figures. Raises rather than return a poor one."""
-    from scipy.optimize import brentq  # slow to import
 
-    try:
-        return math.exp(brentq(lambda x: function(math.exp(x)), math.log(low), math.log(high), xtol=1e-12, maxiter=400))
-    except (RuntimeError, ValueError) as failure:
-        raise ArithmeticError("the search for a root did not converge") from failure
+def log_root(rising: Callable[[float], float], low: float, high: float) -> float:
+    """Where a rising function crosses zero between two positive bounds, to better than ten figures.
+
+    Plain bisection, because importing scipy.optimize would add a third to the time that `check` takes.
+    """
+    if not rising(low) < 0 <= rising(high):
+        raise ArithmeticError("the answer lies outside the range that can be searched")
+    while high - low > _TOLERANCE * high:
+        middle = math.sqrt(low) * math.sqrt(high)
+        low, high = (middle, high) if rising(middle) < 0 else (low, middle)
+    return (low + high) / 2

@@ -134,3 +134,15 @@ def test_under_a_geomembrane_efficiency_follows_from_the_leakage():
     found = collected(5e-8, 0.02, geomembrane(), clay())
     assert 1 - found["collection.efficiency"] == close(found["leakage_rate"] / 5e-8, 1e-6)
     assert "collection.duration" in found.needs
+
+
+def test_a_mound_on_soil_above_the_barrier_proves_nothing():
+    on_soil = collected(2e-8, 0.02, {"type": "soil", "thickness": "0.6 m"}, geomembrane(), clay())
+    assert not on_soil.value("collection.max_depth").in_range
+    assert "lies between the primary barrier and its drainage layer" in on_soil.warnings
+    assert collected(2e-8, 0.02, {"type": "geotextile"}, geomembrane(), clay()).value("leakage").in_range
+
+
+def test_a_design_head_that_belies_the_water_balance_is_warned_of():
+    assert "would leave only" in collected(2e-8, 0.02, head="3 m", duration="300 day").warnings
+    assert not collected(2e-8, 0.02, duration="300 day").warnings

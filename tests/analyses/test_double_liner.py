@@ -50,3 +50,21 @@ def test_action_leakage_rate_of_a_thick_and_of_a_thin_layer():
     assert thin["detection.capacity_per_leak"] == close(1e-3 * 0.005 * (0.6096 - 0.005))
     assert "more than the action leakage rate" in thin.warnings
     assert not thick.warnings
+
+
+def test_a_given_head_below_the_calculated_one_is_used_and_warned_of():
+    low, high = (double(drain(), secondary_head=head) for head in ("5 mm", "0.3 m"))
+    assert low["secondary.head"] == 0.005
+    assert "is less than the" in low.warnings
+    assert not high.warnings
+
+
+def test_soil_between_the_detection_layer_and_the_secondary_puts_its_head_out_of_range():
+    layers = (
+        geomembrane(None) | {"name": "upper"},
+        drain(),
+        {"type": "soil", "thickness": "0.3 m"},
+        geomembrane(),
+        clay(),
+    )
+    assert not Calculated(liner(*layers)).value("secondary.head").in_range

@@ -187,3 +187,8 @@ def test_the_same_site_in_other_units_gives_the_same_results(head, thickness, k)
 
 def test_a_wrinkle_makes_no_difference_to_a_bare_geomembrane():
     assert Calculated(liner(geomembrane(None, a=hole(wrinkle={"diameter": "1 m"}))))["leakage"] == close(FREE)
+
+
+def test_a_defect_with_a_count_of_zero_neither_counts_nor_taints():
+    assert "no defects" in Calculated(liner(geomembrane(a=hole(count=0)), clay())).warnings
+    assert Calculated(liner(geomembrane(a=hole(), b=hole("50 mm", count=0)), clay())).value("leakage").in_range

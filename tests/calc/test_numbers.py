@@ -5,7 +5,8 @@ import math
 import pytest
 from hypothesis import given, strategies
 
-from reportgen.calc import numbers
+from reportgen.calc import numbers, prose
+from reportgen.units import kinds
 from tests.support.numbers import close
 
 
@@ -55,3 +56,7 @@ def test_close_numbers_get_the_figures_that_tell_them_apart():
 @given(strategies.floats(1e-200, 1e200), strategies.integers(1, 15))
 def test_the_text_reads_back_within_rounding(number, digits):
     assert float(numbers.significant(number, digits)) == close(number, 5.1 * 10.0**-digits)
+
+
+def test_a_share_just_short_of_all_does_not_read_as_all():
+    assert prose.unmarked(prose.amount(0.999983, kinds.FRACTION, "SI")).split() == ["99.998", "%"]

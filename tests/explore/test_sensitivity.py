@@ -48,8 +48,8 @@ def test_the_thickness_that_meets_two_feet():
 def test_every_single_change_that_halves_a_flux_smallest_first():
     # k (6 m − 5 m)/1 m is twice the limit.
     assert remedies(wall(criteria={"max_flux": "5e-10 m/s"}), "criteria.max_flux")[:2] == [
-        "head inside ≤ 5.5 m",
-        "head outside ≥ 5.5 m",
+        "head inside from 4.5 m to 5.5 m",
+        "head outside from 5.5 m to 6.5 m",
     ]
     assert set(remedies(wall(criteria={"max_flux": "5e-10 m/s"}), "criteria.max_flux")[2:]) == {
         "thickness ≥ 2 m",
@@ -63,8 +63,24 @@ def test_a_remedy_that_breaks_another_check_says_so():
     criteria = {"max_head": "0.02 m", "min_efficiency": "97 %"}
     design = liner(drain(porosity=0.3), clay(), head=None, slope="2 %", collection=collection, criteria=criteria)
     (inflow,) = (text for text in remedies(design, "criteria.max_head") if text.startswith("inflow"))
-    assert inflow.endswith("(but then min_efficiency would not pass)")
+    assert inflow.endswith("(but then “min efficiency” would not pass)")
 
 
 def test_a_check_that_no_number_can_mend_has_no_remedy():
     assert remedies(liner(clay("1 m"), head="0.2 m", regulations=["us-40cfr258"]), "us-40cfr258.composite") == []
+
+
+def test_a_limit_far_from_the_input_or_an_input_of_zero_is_still_reached():
+    deep = liner(geomembrane(), clay("1 m"), head="3.5 m", regulations=["us-40cfr258"])
+    assert remedies(deep, "us-40cfr258.leachate_depth") == ["head ≤ 0.299 m"]
+    layers = geomembrane(None) | {"name": "upper"}, drain(), geomembrane(), clay("1 m")
+    flat = liner(*layers, slope="0 %", regulations=["us-40cfr264-landfill"])
+    assert remedies(flat, "us-40cfr264-landfill.detection_slope") == ["slope ≥ 1 %"]
+
+
+def test_dilution_and_a_leakier_barrier_are_not_advised():
+    counted = liner(geomembrane(), clay(), criteria={"max_leakage_rate": "0.3 L/ha/day"})
+    assert not any(text.startswith("area") for text in remedies(counted, "criteria.max_leakage_rate"))
+    soils = clay("0.3 m", "5e-9 m/s", name="top"), clay("0.4 m", "8e-10 m/s", name="base")
+    layered = liner(geomembrane(), *soils, head="0.2 m", regulations=["us-40cfr258"])
+    assert not any("conductivity ≥" in text for text in remedies(layered, "us-40cfr258.soil_thickness"))

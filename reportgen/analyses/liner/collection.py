@@ -2,7 +2,7 @@
 
 import math
 
-from reportgen.analyses.liner.layout import Drain, Layout
+from reportgen.analyses.liner.layout import Drain, Layout, perched
 from reportgen.calc.figures import Axis, Plot, Series, Threshold
 from reportgen.calc.sheet import Sheet, given
 from reportgen.calc.values import Value
@@ -30,19 +30,22 @@ def greatest_depth(sheet: Sheet, liner: Liner, layout: Layout) -> Value | None:
         [
             "The inflow is steady and uniform, and none of it is lost through the barrier.",
             "The drain at the foot of the slope discharges freely.",
-            f"Only the drainage layer directly on the barrier, “{primary.drains[-1].name}”, carries flow.",
+            f"Only the drainage layer nearest the barrier, “{primary.drains[-1].name}”, carries flow.",
         ],
     )
     within = {darcy.DRAIN_THICKNESS: drain.thickness}
     if inflow.number == 0:
         return sheet.state("max_depth", 0, mcenroe.DEPTH, "With no inflow there is no mound.", inflow)
+    caution = perched(sheet, liner, primary)
     if layout.slope.number == 0:
         sheet.note("The floor is flat, so the leachate is driven to the drain by its own depth alone.")
-        depth = sheet.step("max_depth", mcenroe.flat_depth, length, inflow, drain.conductivity, against=within)
+        depth = sheet.step(
+            "max_depth", mcenroe.flat_depth, length, inflow, drain.conductivity, against=within, caution=caution
+        )
     else:
         recharge = sheet.step("recharge", mcenroe.recharge, inflow, drain.conductivity, layout.angle)
         relative = _relative_depth(sheet, recharge, layout.slope)
-        depth = sheet.step("max_depth", mcenroe.depth, relative, length, layout.slope, against=within)
+        depth = sheet.step("max_depth", mcenroe.depth, relative, length, layout.slope, against=within, caution=caution)
     if depth.number > drain.thickness.number:
         sheet.note(
             f"The leachate mound, {sheet.quote(depth)}, is deeper than its drainage layer, "

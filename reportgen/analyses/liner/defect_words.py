@@ -41,6 +41,12 @@ def introduction(defect: Defect, setting: Setting) -> tuple[str, list[str]]:
     assumptions = (
         ["The wrinkle is full of liquid at the full head, and is remote from other wrinkles."] if wrinkle else []
     )
+    if not perfect and setting.soils.base.number:
+        assumptions.append("Giroud's equation takes no account of the pressure or suction under the barrier.")
+    if setting.soils.layers[0].layer.anisotropy:
+        assumptions.append(
+            "Only Rowe and Booker's solution allows for anisotropy; the rest use the vertical conductivity."
+        )
     return " ".join(sentences), assumptions
 
 
@@ -52,6 +58,8 @@ def conclusion(governing: Method, compared: int, setting: Setting, flow: str) ->
         return f"Free flow governs, as {reason}: {flow} through each defect."
     reason = "as the largest flow that the soil could take" if compared > 1 else "being less than free flow"
     found = f"{_NAMES[governing]} governs, {reason}: {flow} through each defect."
-    if governing == "Rowe–Booker" and setting.soils and 10 * setting.head.number < setting.soils.thickness.number:
-        found += " The head loss that drives it is mostly the soil's own thickness, so it hardly depends on the head."
+    if setting.soils and setting.soils.head_loss.number <= 0:
+        return f"{found} But no flow is outward through the soils, so none of this leaves the barrier."
+    if governing == "Rowe–Booker" and setting.soils and 10 * setting.head.number < setting.soils.head_loss.number:
+        found += " The head on the geomembrane is a small part of the head loss that drives it."
     return found

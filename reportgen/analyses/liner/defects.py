@@ -9,7 +9,7 @@ from reportgen.analyses.liner.perfect_contact import Opening, rowe_booker_flow
 from reportgen.analyses.liner.wrinkle import wrinkle_flow, wrinkle_radius
 from reportgen.calc.sheet import Sheet
 from reportgen.calc.values import Value
-from reportgen.methods import common, giroud, rowe_booker
+from reportgen.methods import common, giroud, rowe_booker, wrinkles
 from reportgen.site.models import Defect
 
 
@@ -34,7 +34,9 @@ def analyse_defect(
     sheet = barrier_sheet.under(f"defects.{name}")
     if sheet.recording:
         title = f"Defect “{defect.title or name}”"
-        sheet.section("", title, *defect_words.introduction(defect, setting), level=2, tabulated_in=tabulated_in)
+        words = defect_words.introduction(defect, setting)
+        sources = (wrinkles.ROWE,) if defect.wrinkle and setting.soils else ()
+        sheet.section("", title, *words, level=2, sources=sources, tabulated_in=tabulated_in)
     size = size_of(sheet, defect)
     free = sheet.step("bernoulli", giroud.free_flow, size.area, common.GRAVITY, setting.head)
     through_soil, opening = _through_soil(sheet, defect, size, setting, free)

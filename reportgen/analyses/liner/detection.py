@@ -1,7 +1,7 @@
 """The detection layer of a double liner: the head that a leak puts on the secondary, and the action leakage rate."""
 
 from reportgen.analyses.liner.barrier import BarrierResult
-from reportgen.analyses.liner.layout import Layout
+from reportgen.analyses.liner.layout import Layout, perched
 from reportgen.calc.sheet import Sheet, given
 from reportgen.calc.values import Value
 from reportgen.methods import common, darcy, detection
@@ -12,8 +12,21 @@ _HEAD = darcy.HEAD.but(meaning="head on the secondary barrier", kind=kinds.SMALL
 
 
 def secondary_head(sheet: Sheet, liner: Liner, layout: Layout, primary: BarrierResult) -> Value:
-    if liner.secondary_head:
-        return sheet.adopt("head", given(liner.secondary_head, _HEAD), _HEAD, "As given in the site file.")
+    if liner.secondary_head is None:
+        return _under_a_leak(sheet, liner, layout, primary)
+    head = sheet.adopt("head", given(liner.secondary_head, _HEAD), _HEAD, "As given in the site file.")
+    if sheet.recording and primary.barrier.geomembrane:
+        calculated = _under_a_leak(sheet.scratch(), liner, layout, primary)
+        if calculated.number > head.number:
+            sheet.note(
+                f"The head given for the secondary, {sheet.quote(head)}, is less than the {sheet.quote(calculated)} "
+                "that the primary's largest leak would put on it. Leave out secondary_head to use that instead.",
+                "warning",
+            )
+    return head
+
+
+def _under_a_leak(sheet: Sheet, liner: Liner, layout: Layout, primary: BarrierResult) -> Value:
     leaks = [
         defect.flow.called("Q_j", f"flow through one defect “{defect.name}”")
         for defect in primary.defects
@@ -38,7 +51,8 @@ def secondary_head(sheet: Sheet, liner: Liner, layout: Layout, primary: BarrierR
     between = sheet.step("separation", common.summed, *_layers_between(liner, layout), term=detection.SEPARATION)
     level = sheet.step("highest_head", detection.highest_head, primary.head, between)
     remark = "" if needed.number <= level.number else "The leak floods the layer, up to the liquid on the primary."
-    return sheet.step("head", common.smaller, needed, level, term=_HEAD, remark=remark)
+    caution = perched(sheet, liner, layout.barriers[1]) if needed.number < level.number else ""
+    return sheet.step("head", common.smaller, needed, level, term=_HEAD, remark=remark, caution=caution)
 
 
 def _layers_between(liner: Liner, layout: Layout) -> list[Value]:
@@ -61,6 +75,12 @@ def action_leakage_rate(sheet: Sheet, liner: Liner, layout: Layout, primary: Bar
         "stays within 1 ft. It is worked for one leak, and then for the assumed density of leaks.",
         ["Each leak is a point source on a sloping layer, and its plume does not meet another's."],
     )
+    if layout.slope and layout.slope.number == 0:
+        sheet.note(
+            "The floor is flat, but the equations for a leak in the detection layer need a slope to carry it away. "
+            "They overstate the layer's capacity, and understate the head on the secondary.",
+            "warning",
+        )
     head = detection.LIMITING_HEAD
     if head.number <= drain.thickness.number:
         capacity = sheet.step("capacity_per_leak", detection.unconfined_flow, drain.conductivity, head)

@@ -26,15 +26,30 @@ def efficiency(sheet: Sheet, liner: Liner, layout: Layout, primary: BarrierResul
     if primary.barrier.geomembrane:
         purpose += " Under a geomembrane it follows from the leakage found above."
     averages = "The depths here are averages over the slope, so they do not answer a limit on depth."
-    sheet.section("balance", "Collection efficiency", purpose, [averages] if primary.soils else [])
+    own_head = "The water balance works from its own mound, with a free base: it ignores any design head and base head."
+    sheet.section("balance", "Collection efficiency", purpose, [averages, own_head] if primary.soils else [])
     of_soils = _of_soils(sheet, liner.collection, layout, inflow, primary.soils) if primary.soils else None
     if primary.barrier.geomembrane is None:
         if of_soils:
             sheet.feature(sheet.adopt("efficiency", of_soils, topic_8.EFFICIENCY, "The barrier is soil alone."))
+            _compare_with_leakage(sheet, liner, primary, inflow, of_soils)
     elif inflow.number == 0:
         sheet.feature(sheet.state("efficiency", 0, topic_8.EFFICIENCY, "With no inflow, nothing is collected.", inflow))
     else:
         sheet.feature(sheet.step("efficiency", topic_8.efficiency, primary.rate, inflow))
+
+
+def _compare_with_leakage(sheet: Sheet, liner: Liner, primary: BarrierResult, inflow: Value, balance: Value) -> None:
+    given_more = liner.head or liner.liquid_depth or liner.liquid_thickness or liner.base_head
+    if not (sheet.recording and given_more and balance.number > 0):
+        return
+    steady = sheet.scratch().step("efficiency", topic_8.efficiency, primary.rate, inflow)
+    if steady.number < balance.number:
+        sheet.note(
+            f"The water balance gives an efficiency of {sheet.quote(balance)}, but under the heads in the site file "
+            f"the primary's leakage would leave only {sheet.quote(steady)} of the inflow to collect.",
+            "warning",
+        )
 
 
 def _of_soils(sheet: Sheet, collection: Collection, layout: Layout, inflow: Value, soils: Soils) -> Value | None:
@@ -59,7 +74,7 @@ def _of_soils(sheet: Sheet, collection: Collection, layout: Layout, inflow: Valu
     duration, porosity = given(collection.duration, topic_8.DURATION), given(layer.porosity, topic_8.POROSITY)
     average = sheet.step("average_depth", topic_8.average_depth, steady, inflow, k, duration, porosity)
     if slope.number == 0:
-        why = "On a flat floor the method lets none of the receding mound drain, so no efficiency is claimed."
+        why = "On a flat floor the method lets none of the receding mound drain, so it gives zero."
         unproven = replace(slope, cautions=(_FLAT_CAUTION,))
         return sheet.state("soil_efficiency", 0, topic_8.SOIL_EFFICIENCY, why, unproven)
     total = sheet.step("inflow_depth", topic_8.inflow_depth, inflow, duration)

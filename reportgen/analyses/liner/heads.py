@@ -6,6 +6,8 @@ from reportgen.calc.values import Value
 from reportgen.methods import common, darcy, giroud
 from reportgen.site.models import Liner
 
+# Above this slope, flowing liquid is more than 1 % deeper than its head.
+_STEEP = 0.1
 _HEAD = darcy.HEAD.but(meaning="head on the primary barrier")
 _GIVEN_HEAD = darcy.HEAD.but("h_{given}", "design head")
 _MOUND_HEAD = darcy.HEAD.but("h_{mound}", "head under the leachate mound")
@@ -29,6 +31,11 @@ def _given_head(sheet: Sheet, liner: Liner, layout: Layout) -> Value | None:
     """Also records the vertical depth that a limit on depth is compared with."""
     if liner.head:
         head = given(liner.head, _GIVEN_HEAD)
+        if layout.slope and layout.slope.number > _STEEP:
+            sheet.note(
+                "The design head is taken as standing liquid, so it is also the depth that any limit on depth sees. "
+                "Liquid flowing down this slope would be deeper for the same head; give liquid_depth for that case."
+            )
         sheet.alias("given_depth", head.called(meaning=_GIVEN_DEPTH.meaning))
         return sheet.alias("given_head", head)
     if liner.liquid_depth:

@@ -38,7 +38,7 @@ def fit_tests(layer_sheet: Sheet, layer: BarrierSoil, tests: LabTests) -> Fit:
     )
     sheet.table("samples", "Measured conductivities", ("Sample", "As given", "⟨k_j⟩", "ln ⟨k_j⟩, in m/s"), rows)
     for sentence in tests.skipped:
-        sheet.note(sentence)
+        sheet.note(f"Not counted as a sample, {sentence}.")
     count = sheet.state("count", len(samples), lognormal.COUNT, "The rows of the table.")
     mean_of_logs, sum_of_squares = lognormal.moments(samples)
     log_mean = sheet.solved("log_mean", lognormal.MEAN_OF_LOGS, mean_of_logs, count)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from reportgen.analyses.liner.laboratory import Fit, fit_tests
+from reportgen.calc.prose import listed
 from reportgen.calc.sheet import Sheet, given
 from reportgen.calc.values import Value
 from reportgen.methods import common, darcy
@@ -41,6 +42,22 @@ class Layout:
     def drain_on(self, barrier: Barrier) -> Drain:
         assert barrier.drain, "the reader refuses a calculation that needs a drainage layer and has none"
         return self.drains[barrier.drain.name]
+
+
+def perched(sheet: Sheet, liner: Liner, barrier: Barrier) -> str:
+    """A caution, also noted on the sheet, if soil lies between the barrier and its drainage layer. Otherwise empty."""
+    names = [layer.name for layer in liner.layers]
+    top, bottom = (names.index(layer.name) for layer in (barrier.drains[-1], barrier.geomembrane or barrier.soils[0]))
+    soils = [f"“{layer.name}”" for layer in liner.layers[top:bottom] if layer.type == "soil"]
+    if not soils:
+        return ""
+    caution = f"Soil {listed(soils)} lies between the {barrier.role} barrier and its drainage layer"
+    sheet.note(
+        f"{caution}. Liquid stands in that soil too, so the true head is higher than calculated by its thickness. "
+        "If it drains freely, describe it as a drainage layer.",
+        "warning",
+    )
+    return f"{caution}, which the depth of liquid leaves out"
 
 
 def lay_out(sheet: Sheet, liner: Liner) -> Layout:

@@ -63,6 +63,9 @@ def barrier_leakage(
         flow = sheet.step("leakage", common.smaller, *bounds.values(), term=term, remark=f"{governing}.")
     term = common.FLUX.but(meaning=f"leakage rate of the {barrier.role} barrier")
     rate = sheet.step("leakage_rate", common.flow_per_area, flow, layout.area, term=term)
+    if openings := {defect.name: defect.opening for defect in defects if defect.opening}:
+        caption = "Rowe and Booker's flow through one opening against its size, with the two limiting cases"
+        sheet.figure("contact_curve", caption, lambda: flow_against_radius(openings))
     return Leakage(soils, outward, defects, flow, rate)
 
 
@@ -94,22 +97,24 @@ def _defects(
 
 
 def _through_defects(sheet: Sheet, geomembrane: Geomembrane, defects: list[DefectResult]) -> Value:
-    if not defects:
+    present = [defect.total for defect in defects if defect.count.number]
+    if sheet.recording and defects:
+        _side_by_side(sheet, geomembrane, defects)
+    if not present:
         sheet.note(
             f"Geomembrane “{geomembrane.name}” is assumed to have no defects, so it shows no leakage at all. An "
             "installed geomembrane almost always has some.",
             "warning",
         )
         return sheet.state("defect_flow", 0, _THROUGH_DEFECTS, "No defects are assumed.")
-    if sheet.recording:
-        for key, names in defect_tables.like_groups(geomembrane.defects).items():
-            defect_tables.like_table(sheet, key, [defect for defect in defects if defect.name in names])
-        if len(defects) > 1:
-            defect_tables.summary_table(sheet, defects)
-        if openings := {defect.name: defect.opening for defect in defects if defect.opening}:
-            caption = "Flow with perfect contact against the size of the opening, with its two limits"
-            sheet.figure("contact_curve", caption, lambda: flow_against_radius(openings))
-    return sheet.step("defect_flow", common.summed, *(defect.total for defect in defects), term=_THROUGH_DEFECTS)
+    return sheet.step("defect_flow", common.summed, *present, term=_THROUGH_DEFECTS)
+
+
+def _side_by_side(sheet: Sheet, geomembrane: Geomembrane, defects: list[DefectResult]) -> None:
+    for key, names in defect_tables.like_groups(geomembrane.defects).items():
+        defect_tables.like_table(sheet, key, [defect for defect in defects if defect.name in names])
+    if len(defects) > 1:
+        defect_tables.summary_table(sheet, defects)
 
 
 def leakage_against_head(rate_at: Callable[[Value], Value], head: Value, rate: Value) -> Plot:

@@ -15,6 +15,7 @@ class Soils:
     layers: list[Soil]
     thickness: Value
     conductivity: Value
+    base: Value
     head_loss: Value
     flux: Value
 
@@ -33,4 +34,4 @@ def in_series(sheet: Sheet, layers: list[Soil], head: Value, base: Value) -> Soi
     flux = sheet.step("soil_flux", darcy.flux, conductivity, loss, thickness)
     if loss.number < 0:
         sheet.note("The pressure under the barrier is more than the head on it, so the flow is inward.", "finding")
-    return Soils(layers, thickness, conductivity, loss, flux)
+    return Soils(layers, thickness, conductivity, base, loss, flux)

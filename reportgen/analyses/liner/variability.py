@@ -36,7 +36,8 @@ def variability(layer_sheet: Sheet, liner: Liner, layout: Layout, soil: Soil, ex
         "of Fenton et al. places it between the arithmetic and the geometric average, and gives the probability that "
         "it exceeds the critical value.",
         [
-            "Conductivity is lognormal and isotropic, with a separable Markov correlation.",
+            "Conductivity is lognormal, with a separable Markov correlation, and the same in all directions at a point."
+            + (" The anisotropy given for this layer is left out." if soil.layer.anisotropy else ""),
             "The layer is taken alone: a geomembrane or another soil gets no credit.",
         ],
     )

@@ -39,5 +39,7 @@ def _transmissivity(wrinkle: Wrinkle, setting: Setting) -> Value:
         return default(0.0, wrinkles.TRANSMISSIVITY, "perfect contact leaves no gap")
     assert isinstance(contact, str)
     return default(
-        wrinkles.CLAY_TRANSMISSIVITY[contact], wrinkles.TRANSMISSIVITY, f"{contact} contact on compacted clay"
+        wrinkles.CLAY_TRANSMISSIVITY[contact],
+        wrinkles.TRANSMISSIVITY,
+        f"{contact} contact on compacted clay, after Rowe (1998)",
     )

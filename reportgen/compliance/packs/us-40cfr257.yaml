@@ -14,14 +14,14 @@ notes: >-
 rules:
   leachate_depth:
     clause: 40 CFR 257.70(d)(1)
-    requirement: Leachate stands less than 30 cm deep on the top barrier.
+    requirement: Leachate must stand less than 30 cm deep on the top barrier.
     value: leachate_depth
     less_than: 30 cm
 
   composite:
     clause: 40 CFR 257.70(b) and (c)(1)
     requirement: >-
-      The lowest barrier is a geomembrane lying directly on compacted soil or on another lower component, such as a
+      The lowest barrier must be a geomembrane lying directly on compacted soil or on another lower component, such as a
       geosynthetic clay liner.
     all:
       - has: lowest.geomembrane
@@ -39,7 +39,7 @@ rules:
 
   geomembrane_thickness:
     clause: 40 CFR 257.70(b) and (c)(1)
-    requirement: The geomembrane of the lowest barrier is at least 30 mil thick, or 60 mil if it is HDPE.
+    requirement: The geomembrane of the lowest barrier must be at least 30 mil thick, or 60 mil if it is HDPE.
     all:
       - value: lowest.geomembrane.thickness
         at_least: 30 mil
@@ -49,7 +49,7 @@ rules:
 
   soil_thickness:
     clause: 40 CFR 257.70(b)
-    requirement: The compacted soil of the lowest barrier is at least 2 ft thick.
+    requirement: The compacted soil of the lowest barrier must be at least 2 ft thick.
     when: {has_no: lowest.gcl}
     value: lowest.clay.thickness
     qualifying_conductivity: 1e-7 cm/s
@@ -61,7 +61,7 @@ rules:
 
   soil_conductivity:
     clause: 40 CFR 257.70(b)
-    requirement: The conductivity of that compacted soil is at most ⟨1e-7⟩ cm/s.
+    requirement: The conductivity of that compacted soil must be at most ⟨1e-7⟩ cm/s.
     when: {has_no: lowest.gcl}
     value: lowest.clay.conductivity
     qualifying_conductivity: 1e-7 cm/s
@@ -73,7 +73,7 @@ rules:
   equivalent_flux:
     clause: 40 CFR 257.70(c)(1) and (2)
     requirement: >-
-      Under the head on the lowest barrier, its soils pass no more liquid than 2 ft of compacted soil at ⟨1e-7⟩ cm/s
+      Under the head on the lowest barrier, its soils must pass no more liquid than 2 ft of compacted soil at ⟨1e-7⟩ cm/s
       would.
     when: {has: lowest.gcl}
     value: lowest.equivalence.flux

@@ -11,13 +11,13 @@ notes: >-
 rules:
   leachate_depth:
     clause: 40 CFR 258.40(a)(2)
-    requirement: Leachate stands less than 30 cm deep on the top barrier.
+    requirement: Leachate must stand less than 30 cm deep on the top barrier.
     value: leachate_depth
     less_than: 30 cm
 
   composite:
     clause: 40 CFR 258.40(b)
-    requirement: The lowest barrier is a geomembrane lying directly on compacted soil.
+    requirement: The lowest barrier must be a geomembrane lying directly on compacted soil.
     all:
       - has: lowest.geomembrane
       - has: lowest.clay
@@ -27,12 +27,12 @@ rules:
           if_none_qualifies: count_all
           is: indirect
         judgement: >-
-          Another layer, such as a geosynthetic clay liner, lies between the geomembrane and the compacted soil that
+          A geosynthetic clay liner or a more permeable soil lies between the geomembrane and the compacted soil that
           counts. Whether that is direct contact is for the regulator to judge.
 
   geomembrane_thickness:
     clause: 40 CFR 258.40(b)
-    requirement: The geomembrane of the lowest barrier is at least 30 mil thick, or 60 mil if it is HDPE.
+    requirement: The geomembrane of the lowest barrier must be at least 30 mil thick, or 60 mil if it is HDPE.
     all:
       - value: lowest.geomembrane.thickness
         at_least: 30 mil
@@ -42,7 +42,7 @@ rules:
 
   soil_thickness:
     clause: 40 CFR 258.40(b)
-    requirement: The compacted soil of the lowest barrier is at least 2 ft thick.
+    requirement: The compacted soil of the lowest barrier must be at least 2 ft thick.
     value: lowest.clay.thickness
     qualifying_conductivity: 1e-7 cm/s
     if_none_qualifies: count_all
@@ -50,7 +50,7 @@ rules:
 
   soil_conductivity:
     clause: 40 CFR 258.40(b)
-    requirement: The conductivity of that compacted soil is at most ⟨1e-7⟩ cm/s.
+    requirement: The conductivity of that compacted soil must be at most ⟨1e-7⟩ cm/s.
     value: lowest.clay.conductivity
     qualifying_conductivity: 1e-7 cm/s
     at_most: 1e-7 cm/s

@@ -12,14 +12,14 @@ notes: >-
 rules:
   double_liner:
     clause: 40 CFR 264.301(c) and (c)(1)(i)(A)
-    requirement: There are two barriers with a drainage layer between them, and the top one has a geomembrane.
+    requirement: There must be two barriers with a drainage layer between them, and the top one must have a geomembrane.
     all:
       - has: secondary
       - has: primary.geomembrane
 
   composite:
     clause: 40 CFR 264.301(c)(1)(i)(B)
-    requirement: The lowest barrier is a geomembrane lying directly on compacted soil.
+    requirement: The lowest barrier must be a geomembrane lying directly on compacted soil.
     all:
       - has: lowest.geomembrane
       - has: lowest.clay
@@ -29,12 +29,12 @@ rules:
           if_none_qualifies: count_all
           is: indirect
         judgement: >-
-          Another layer, such as a geosynthetic clay liner, lies between the geomembrane and the compacted soil that
+          A geosynthetic clay liner or a more permeable soil lies between the geomembrane and the compacted soil that
           counts. Whether the two still form a composite liner is for the regulator to judge.
 
   soil_thickness:
     clause: 40 CFR 264.301(c)(1)(i)(B)
-    requirement: The compacted soil of the lowest barrier is at least 3 ft (91 cm) thick.
+    requirement: The compacted soil of the lowest barrier must be at least 3 ft (91 cm) thick.
     value: lowest.clay.thickness
     qualifying_conductivity: 1e-7 cm/s
     if_none_qualifies: count_all
@@ -42,20 +42,20 @@ rules:
 
   soil_conductivity:
     clause: 40 CFR 264.301(c)(1)(i)(B)
-    requirement: The conductivity of that compacted soil is at most ⟨1e-7⟩ cm/s.
+    requirement: The conductivity of that compacted soil must be at most ⟨1e-7⟩ cm/s.
     value: lowest.clay.conductivity
     qualifying_conductivity: 1e-7 cm/s
     at_most: 1e-7 cm/s
 
   leachate_depth:
     clause: 40 CFR 264.301(c)(2)
-    requirement: Leachate stands at most 30 cm (1 ft) deep on the top barrier.
+    requirement: Leachate must stand at most 30 cm (1 ft) deep on the top barrier.
     value: leachate_depth
     at_most: [30 cm, 1 ft]
 
   detection_slope:
     clause: 40 CFR 264.301(c)(3)(i)
-    requirement: The floor of the leak detection layer slopes at 1 % or more.
+    requirement: The floor of the leak detection layer must slope at 1 % or more.
     all:
       - has: secondary
       - value: slope
@@ -64,7 +64,7 @@ rules:
   detection_layer:
     clause: 40 CFR 264.301(c)(3)(ii)
     requirement: >-
-      The leak detection layer is at least 12 in (30.5 cm) of granular material with a conductivity of at least ⟨0.01⟩
+      The leak detection layer must be at least 12 in (30.5 cm) of granular material with a conductivity of at least ⟨0.01⟩
       cm/s, or a geonet with a transmissivity of at least ⟨3e-5⟩ m²/s.
     any:
       - all:
@@ -80,9 +80,9 @@ rules:
 
   secondary_head:
     clause: 40 CFR 264.302(a)
-    requirement: The head on the secondary barrier is at most 1 ft, the head that defines the action leakage rate.
+    requirement: The head on the secondary barrier must be at most 1 ft, the head that defines the action leakage rate.
     value: secondary.head
     at_most: 1 ft
     if_not_met: >-
-      The clause does not limit this head as such. A greater head means that the predicted leak is more than the
-      detection layer can carry at the action leakage rate.
+      The clause does not limit this head as such. It is the head at which the detection layer carries the action
+      leakage rate.

@@ -83,7 +83,7 @@ def _item(design: Design, inputs: tuple[Input, ...], thorough: bool) -> Item:
     return Item(
         id=design.id,
         kind=_KINDS[group],
-        title=design.item.title or name,
+        title=design.item.title or f"{_KINDS[group].capitalize()} “{name}”",
         description=describe(design.item),
         notes=design.item.notes or "",
         inputs=inputs,

@@ -60,7 +60,8 @@ def _label(keys: list[str]) -> str:
     match keys[:-1]:
         case ["layers", layer, "defects", defect, *wrinkle]:
             noun = "defects" if keys[-1] in ("count", "density") else "defect"
-            return f"{' '.join([*wrinkle, last])} of {noun} “{defect}” in “{layer}”"
+            place = "" if layer == "geomembrane" else f" in “{layer}”"
+            return f"{' '.join([*wrinkle, last])} of {noun} “{defect}”{place}"
         case ["layers", layer, "statistics", "correlation_length"]:
             return f"{layer} {last} correlation length"
         case ["layers", layer, "contact"]:

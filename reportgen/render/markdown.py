@@ -137,7 +137,7 @@ def _input(entry: Input, prefix: str) -> str:
 
 def _item(item: Item, system: System) -> Iterator[str]:
     prefix = f"{item.id}."
-    yield from _title(2, f"{item.kind.capitalize()}: {item.title}")
+    yield from _title(2, item.title)
     yield f"{_words(item.description)} Ids below start with {code(prefix)}"
     yield from _title(3, "Inputs")
     yield from (_input(entry, prefix) for entry in item.inputs)

@@ -22,9 +22,11 @@ def logo_fault(data: bytes) -> str | None:
 
 
 def _bitmap_fault(data: bytes) -> str | None:
-    from PIL import Image
+    from PIL import Image, ImageFile
 
     too_large = f"has more than {limits.LOGO_PIXELS // 1_000_000} million pixels; export it smaller"
+    # Importing WeasyPrint turns this on for the whole process, which would let a cut-off file through.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image:
             if image.width * image.height > limits.LOGO_PIXELS:
@@ -34,4 +36,6 @@ def _bitmap_fault(data: bytes) -> str | None:
         return too_large
     except (OSError, SyntaxError, ValueError):
         return f"is a damaged picture; {_REMEDY}"
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
     return None

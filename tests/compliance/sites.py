@@ -1,6 +1,5 @@
 """Small site files, and their checks."""
 
-
 from reportgen.calc.record import Check
 from reportgen.evaluation import Design, designs_of
 from reportgen.methods.rfem import Execution

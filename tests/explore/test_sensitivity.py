@@ -19,13 +19,13 @@ def remedies(design, check):
 def test_influences_are_the_exponents_of_eq_19_in_order():
     found = influences(liner(geomembrane(), clay(), criteria={"max_head": "1 m"}))
     assert found["clay conductivity"] == close((0.9**0.74 - 1, 1.1**0.74 - 1), 1e-4)
-    assert found["diameter of defect “hole” in “geomembrane”"] == close((0.9**0.2 - 1, 1.1**0.2 - 1), 1e-4)
+    assert found["diameter of defect “hole”"] == close((0.9**0.2 - 1, 1.1**0.2 - 1), 1e-4)
     assert list(found) == [
         "area",
-        "number of defects “hole” in “geomembrane”",
+        "number of defects “hole”",
         "head",
         "clay conductivity",
-        "diameter of defect “hole” in “geomembrane”",
+        "diameter of defect “hole”",
         "clay thickness",
     ]
 

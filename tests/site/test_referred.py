@@ -37,7 +37,8 @@ BAD_LOGOS = {
 
 
 @pytest.mark.parametrize("cause", BAD_LOGOS)
-def test_a_logo_that_cannot_be_shown(errors, site, cause):
+def test_a_logo_that_cannot_be_shown(errors, site, cause, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as it is once a PDF has been built
     [message] = errors(with_logo(site, "logo.png"), {"logo.png": BAD_LOGOS[cause]})
     assert message.startswith("site.yaml:5:9: report.logo: ")
     assert cause in message

@@ -12,7 +12,7 @@ from reportgen.calc.prose import listed
 from reportgen.calc.sheet import Sheet, given
 from reportgen.calc.values import Value, constant
 from reportgen.methods import darcy, ogata_banks
-from reportgen.site.models import ContactFactors, Liner
+from reportgen.site.models import BarrierSoil, ContactFactors, Geomembrane, Liner
 from reportgen.site.stack import Barrier
 
 
@@ -32,7 +32,7 @@ class BarrierResult:
 def open_barrier(sheet: Sheet, barrier: Barrier) -> None:
     if not sheet.recording:
         return
-    geomembrane, soils = barrier.geomembrane, [f"“{soil.name}”" for soil in barrier.soils]
+    geomembrane, soils = barrier.geomembrane, [_named(soil) for soil in barrier.soils]
     assumptions = ["Flow is steady, and the liquid has the properties of water."]
     if soils:
         assumptions.append("The soils are saturated" + (", and act in series." if len(soils) > 1 else "."))
@@ -40,13 +40,11 @@ def open_barrier(sheet: Sheet, barrier: Barrier) -> None:
         purpose = f"This barrier is soil alone: {listed(soils)}."
     else:
         assumptions.append("The intact geomembrane passes no liquid, and its defects do not affect one another.")
-        purpose = f"This barrier is the geomembrane “{geomembrane.name}”, with no soil under it."
+        purpose = f"This barrier is {_named(geomembrane)}, with no soil under it."
     if geomembrane and soils:
         contact = geomembrane.contact
         quality = "the contact factors given" if isinstance(contact, ContactFactors) else f"{contact} contact"
-        purpose = (
-            f"This is a composite barrier: the geomembrane “{geomembrane.name}” on {listed(soils)}, with {quality}."
-        )
+        purpose = f"This is a composite barrier: {_named(geomembrane)} on {listed(soils)}, with {quality}."
         if len(soils) > 1:
             assumptions.append(
                 f"The equations of Giroud and of Rowe and Booker use only {soils[0]}, which touches the geomembrane. "
@@ -54,6 +52,11 @@ def open_barrier(sheet: Sheet, barrier: Barrier) -> None:
             )
     purpose += " The head on it is found first, and then the flow that this head drives."
     sheet.section("", f"{barrier.role.capitalize()} barrier", purpose, assumptions)
+
+
+def _named(layer: Geomembrane | BarrierSoil) -> str:
+    kind = "the GCL" if layer.type == "gcl" else f"the {layer.type}"
+    return kind if layer.name == layer.type else f"{kind} “{layer.name}”"
 
 
 def analyse_barrier(

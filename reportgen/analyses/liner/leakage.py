@@ -102,7 +102,7 @@ def _through_defects(sheet: Sheet, geomembrane: Geomembrane, defects: list[Defec
         _side_by_side(sheet, geomembrane, defects)
     if not present:
         sheet.note(
-            f"Geomembrane “{geomembrane.name}” is assumed to have no defects, so it shows no leakage at all. An "
+            f"Layer “{geomembrane.name}” is assumed to have no defects, so it shows no leakage at all. An "
             "installed geomembrane almost always has some.",
             "warning",
         )

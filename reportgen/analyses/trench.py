@@ -58,9 +58,7 @@ def analyse_trench(sheet: Sheet, trench: Trench, depth: Value) -> None:
 
 def _slurry(sheet: Sheet, slurry: Slurry) -> Value:
     if slurry.unit_weight:
-        return sheet.adopt(
-            "slurry_unit_weight", given(slurry.unit_weight, wedge.SLURRY), wedge.SLURRY, "As given in the site file."
-        )
+        return sheet.adopt("slurry_unit_weight", given(slurry.unit_weight, wedge.SLURRY), wedge.SLURRY)
     assert slurry.bentonite
     ratio = sheet.step("bentonite_ratio", wedge.mass_ratio, given(slurry.bentonite, wedge.BENTONITE), WATER_DENSITY)
     gravity = given_or(slurry.specific_gravity, wedge.BENTONITE_GRAVITY)

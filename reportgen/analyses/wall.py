@@ -67,7 +67,7 @@ def _transit(sheet: Sheet, thickness: Value, porosity: Value | None, flux: Value
     sheet.section(
         "transit",
         "Transit time",
-        "The time that liquid takes to seep out through the wall. The lecture notes advise 30 to 50 years or more; "
+        "The time that liquid takes to seep out through the wall. Mohd Yunus advises 30 to 50 years or more; "
         "that is advice, and is checked only where the site file sets it as a criterion.",
         ["Advection only: diffusion can bring a contaminant through sooner, even against an inward flow."],
     )

@@ -16,7 +16,10 @@ class Change:
 
 @dataclass(frozen=True, slots=True)
 class Changes:
-    """`since` names the earlier revision, as in "Changes since revision A"."""
+    """`since` names the earlier revision, as in "Changes since revision A".
+
+    `new_calculations` are the ids under which the steps of what was added lie, where that is apart from its inputs.
+    """
 
     since: str
     verdicts: tuple[Change, ...] = ()
@@ -24,6 +27,7 @@ class Changes:
     results: tuple[Change, ...] = ()
     added: tuple[Change, ...] = ()
     removed: tuple[Change, ...] = ()
+    new_calculations: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         return bool(self.verdicts or self.inputs or self.results or self.added or self.removed)

@@ -168,9 +168,9 @@ class Sheet:
         except (ArithmeticError, ValueError, TypeError) as fault:
             raise CalculationError(f"{self.id}.{key}", _explained(fault)) from fault
 
-    def adopt(self, key: str, source: Value, term: Term, why: str, rests_on: Sequence[Value] = ()) -> Value:
+    def adopt(self, key: str, source: Value, term: Term, why: str = "") -> Value:
         """Give an existing value a result id of its own."""
-        value = self._keep(key, source.number, term, cautions_of((source, *rests_on)), source.exact)
+        value = self._keep(key, source.number, term, source.cautions, source.exact)
         if self.recording:
             self.add(Step(value, steps.number_text(value), bindings=steps.bind([ANY], [source]), remark=why))
         return value

@@ -31,7 +31,10 @@ def _exceedance_probability(subject: Subject) -> Sequence[Reading]:
     for layer in variable_layers(subject):
         readings.append(_of_layer(subject, layer.name, "exceedance.probability"))
         if layer.statistics and layer.statistics.simulation:
-            readings.append(_of_layer(subject, layer.name, "simulation.probability"))
+            simulated = _of_layer(subject, layer.name, "simulation.probability")
+            # A run with no exceedance shows a bound on the probability, not that it is zero.
+            if not (isinstance(simulated, Number) and simulated.value.number == 0):
+                readings.append(simulated)
             upper = _of_layer(subject, layer.name, "simulation.probability_upper")
             if isinstance(upper, Number):
                 doubt = f"The simulation of {layer.name} is too small to show that the limit is met; add realizations."

@@ -80,7 +80,7 @@ def diffusion_notes(subject: Subject, comparison: Comparison) -> Iterator[str]:
                 f"{subject.sheet.quote(time)}, sooner than this limit of {subject.sheet.quote(comparison.limit)}."
             )
     if not times:
-        yield "The transit time counts advection only; diffusion can be quicker. Give contaminants to calculate it."
+        yield "The transit time counts advection only; diffusion can be quicker. No contaminant is given to test that."
 
 
 def described(test: Test, nested: bool = False) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from reportgen.calc.figures import Influence, Ranking
+from reportgen.calc.prose import listed
 from reportgen.calc.record import Check
 from reportgen.calc.sheet import Sheet
 from reportgen.calc.values import Value
@@ -16,6 +17,7 @@ from reportgen.explore.trials import Trial, try_with, without_simulations
 STEP = 0.1
 MOST_SHOWN = 12
 _NEGLIGIBLE = 1e-4
+_CONFIRM = "A change found by the closed form must be confirmed by simulating again."
 _NO_SINGLE_CHANGE = "A search for one changed input that would pass it found none."
 
 
@@ -39,7 +41,8 @@ def _mended(check: Check, levers: Sequence[Lever], base: Trial, simulated: bool)
         return check
     found = remedies(check.id, levers, base)
     if simulated:
-        found = [f"{text}, by the closed form; simulate again to confirm" for text in found]
+        found = [f"{text} (closed form)" for text in found]
+        check = replace(check, notes=(*check.notes, _CONFIRM)) if found else check
     if not found and check.verdict == "fail" and check.comparisons:
         return replace(check, notes=(*check.notes, _NO_SINGLE_CHANGE))
     return replace(check, remedies=tuple(found))
@@ -76,11 +79,8 @@ def _rank(sheet: Sheet, result: Value, levers: Sequence[Lever], some_left_out: b
     )
     if any((change or 0) < -1 for each in ranked for change in (each.lowered, each.raised)):
         rest += " A fall of more than 100 % means that the direction reverses."
-    sheet.note(f"The {meaning} depends most on: {_leaders(ranked)}. {rest}".strip(), "finding")
-
-
-def _leaders(ranked: Sequence[Influence]) -> str:
-    return "; ".join(each.label for each in ranked if _strength(each) > 0.95 * _strength(ranked[0]))
+    leaders = listed([each.label for each in ranked[:3]])
+    sheet.note(f"The {meaning} depends most on {leaders}. {rest}".strip(), "finding")
 
 
 def _change(lever: Lever, factor: float, result: Value) -> float | None:

@@ -16,7 +16,7 @@ from reportgen.units import kinds
 SHAPIRO_WILK = Source(
     "Shapiro and Wilk (1965)",
     "Shapiro, S.S. and Wilk, M.B. (1965). An analysis of variance test for normality (complete samples). Biometrika, "
-    "52(3–4), 591–611. Not consulted: after Shapiro and Wilk, as given in SciPy (scipy.stats.shapiro).",
+    "52(3–4), 591–611. After Shapiro and Wilk, as given in SciPy (scipy.stats.shapiro).",
 )
 _SAMPLE = principle("sample statistics")
 

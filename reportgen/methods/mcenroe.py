@@ -14,7 +14,7 @@ from reportgen.units import kinds
 SOURCE = Source(
     "McEnroe (1993)",
     "McEnroe, B.M. (1993). Maximum saturated depth over landfill liner. Journal of Environmental Engineering, 119(2), "
-    "262–270. Not consulted: after McEnroe, as given in the source code of the US EPA's HELP model, version 3.07.",
+    "262–270. After McEnroe, as given in the source code of the US EPA's HELP model, version 3.07.",
 )
 
 INFLOW = Term("e", "inflow to the drainage layer", kinds.DEPTH_RATE)

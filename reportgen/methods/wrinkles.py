@@ -14,8 +14,8 @@ from reportgen.units import kinds
 ROWE = Source(
     "Rowe (1998)",
     "Rowe, R.K. (1998). Geosynthetics and the minimization of contaminant migration through barrier systems beneath "
-    "solid waste. Proceedings of the 6th International Conference on Geosynthetics, Atlanta, 1, 27–103. Not consulted: "
-    "reference as given in Rowe and Booker (1998), and transmissivities as given in the POLLUTE program's manual. "
+    "solid waste. Proceedings of the 6th International Conference on Geosynthetics, Atlanta, 1, 27–103. After Rowe, "
+    "as cited in Rowe and Booker (1998), with transmissivities as given in the POLLUTE program's manual. "
     "The equation is derived in the reportgen manual.",
 )
 LEAKY_DISC = principle("exact solution for a leaky disc")

@@ -3,12 +3,10 @@
 import hashlib
 from dataclasses import replace
 
-from reportgen.calc.changes import Change
 from reportgen.calc.report import Attachment, Report
 from reportgen.render.results_json import render_json
 from reportgen.revisions.comparing import compare
 from reportgen.revisions.snapshot import Snapshot, read_snapshot
-from reportgen.revisions.wording import place
 
 
 def with_baseline(report: Report, results_file: bytes, now: Snapshot | None = None) -> Report:
@@ -20,11 +18,8 @@ def with_baseline(report: Report, results_file: bytes, now: Snapshot | None = No
     name = f"earlier-{hashlib.sha256(results_file).hexdigest()[:12]}.json"
     now = now or read_snapshot(render_json(report).encode(), "results")
     diff = compare(read_snapshot(results_file, "the earlier revision"), now)
-    changes = diff.changes()
-    # A report marks in the margin what lies under these ids, and a new defect's steps lie apart from its inputs.
-    steps = (Change(id, place(id), "", "calculation") for each in diff.added for id in each.calculation)
     return replace(
         report,
-        changes=replace(changes, added=(*changes.added, *steps)),
+        changes=diff.changes(),
         attachments=(*report.attachments, Attachment(name, results_file, "baseline")),
     )

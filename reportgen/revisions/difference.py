@@ -55,7 +55,8 @@ class Diff:
     def changes(self) -> Changes:
         """For the report's record."""
         since = f"revision {self.old.revision}" if self.old.revision else "the earlier revision"
-        return Changes(since, **{name: tuple(map(_change, group)) for name, group in self.groups.items()})
+        groups = {name: tuple(map(_change, group)) for name, group in self.groups.items()}
+        return Changes(since, new_calculations=tuple(id for each in self.added for id in each.calculation), **groups)
 
 
 def _change(difference: Difference) -> Change:

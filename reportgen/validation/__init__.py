@@ -19,10 +19,10 @@ _UNPUBLISHED = (
     (".wrinkle", "Flow from a wrinkle", "a finite-difference solution"),
     (".max_depth", "The greatest depth of leachate", "numerical integration of the flow equation"),
     (".capacity_per_leak", "Flow in the detection layer", "numerical integration over the plume"),
-    (".soil_efficiency", "Liner efficiency", "a separate calculation from the lecture notes"),
-    (".transit_time", "Transit time", "a separate calculation from the lecture notes"),
+    (".soil_efficiency", "Liner efficiency", "a separate calculation from its source"),
+    (".transit_time", "Transit time", "a separate calculation from its source"),
     (".breakthrough_time", "Contaminant breakthrough", "a finite-difference solution"),
-    (".gradient", "Flow through a wall", "a separate calculation from the lecture notes"),
+    (".gradient", "Flow through a wall", "a separate calculation from its source"),
     (".slurry_thrust", "Trench stability", "a search over wedge angles"),
     (".bentonite_ratio", "The unit weight of slurry", "a balance of masses and volumes"),
 )

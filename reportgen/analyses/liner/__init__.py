@@ -49,9 +49,7 @@ def _barriers(sheet: Sheet, liner: Liner, layout: Layout, mound: Value | None) -
 
 
 def _whole_liner(sheet: Sheet, lowest: BarrierResult) -> None:
-    role = lowest.barrier.role
     sheet.section("whole", "Leakage from the liner", "What passes the lowest barrier leaves the liner.")
-    why = f"That of the {role} barrier."
-    leakage = sheet.adopt("leakage", lowest.leakage, FLOW.but(meaning="leakage from the liner"), why)
-    rate = sheet.adopt("leakage_rate", lowest.rate, FLUX.but(meaning="leakage rate of the liner"), why)
+    leakage = sheet.adopt("leakage", lowest.leakage, FLOW.but(meaning="leakage from the liner"))
+    rate = sheet.adopt("leakage_rate", lowest.rate, FLUX.but(meaning="leakage rate of the liner"))
     sheet.feature(rate, leakage)

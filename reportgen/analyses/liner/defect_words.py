@@ -62,4 +62,6 @@ def conclusion(governing: Method, compared: int, setting: Setting, flow: str) ->
         return f"{found} But no flow is outward through the soils, so none of this leaves the barrier."
     if governing == "Rowe–Booker" and setting.soils and 10 * setting.head.number < setting.soils.head_loss.number:
         found += " The head on the geomembrane is a small part of the head loss that drives it."
+        if setting.soils.base.number == 0:
+            found += " The rest is the soil's own thickness, which is why a thicker soil raises this flow."
     return found

@@ -14,7 +14,7 @@ _HEAD = darcy.HEAD.but(meaning="head on the secondary barrier", kind=kinds.SMALL
 def secondary_head(sheet: Sheet, liner: Liner, layout: Layout, primary: BarrierResult) -> Value:
     if liner.secondary_head is None:
         return _under_a_leak(sheet, liner, layout, primary)
-    head = sheet.adopt("head", given(liner.secondary_head, _HEAD), _HEAD, "As given in the site file.")
+    head = sheet.adopt("head", given(liner.secondary_head, _HEAD), _HEAD)
     if sheet.recording and primary.barrier.geomembrane:
         calculated = _under_a_leak(sheet.scratch(), liner, layout, primary)
         if calculated.number > head.number:
@@ -40,7 +40,7 @@ def _under_a_leak(sheet: Sheet, liner: Liner, layout: Layout, primary: BarrierRe
         "That head is applied to the whole secondary. It cannot stand above the liquid on the primary."
     )
     if len(leaks) == 1:
-        leak = sheet.adopt("leak", leaks[0], detection.LEAK, "")
+        leak = sheet.adopt("leak", leaks[0], detection.LEAK)
     else:
         leak = sheet.step("leak", common.larger, *leaks, term=detection.LEAK)
     full = sheet.step("full_flow", detection.full_flow, drain.conductivity, drain.thickness)

@@ -22,7 +22,7 @@ def efficiency(sheet: Sheet, liner: Liner, layout: Layout, primary: BarrierResul
     inflow = given(liner.collection.inflow, mcenroe.INFLOW)
     purpose = "Efficiency is the share of the inflow that reaches the drains."
     if primary.soils:
-        purpose += " The lecture notes' water balance gives it for the primary's soils alone."
+        purpose += " Mohd Yunus's water balance gives it for the primary's soils alone."
     if primary.barrier.geomembrane:
         purpose += " Under a geomembrane it follows from the leakage found above."
     averages = "The depths here are averages over the slope, so they do not answer a limit on depth."

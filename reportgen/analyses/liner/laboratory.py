@@ -52,7 +52,7 @@ def fit_tests(layer_sheet: Sheet, layer: BarrierSoil, tests: LabTests) -> Fit:
     if len(samples) < lognormal.FEW:
         sheet.note(
             f"Layer “{layer.name}” has only {len(samples)} tests. The fitted spread is uncertain by about "
-            f"{sheet.quote(uncertainty)}, which the exceedance probability does not allow for.",
+            f"{uncertainty.number * 100:.0f} %, which the exceedance probability does not allow for.",
             "warning",
         )
     if layer.conductivity and layer.conductivity.value < _OPTIMISTIC * fit.mean.number:

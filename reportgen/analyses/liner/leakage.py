@@ -58,7 +58,7 @@ def barrier_leakage(
     term = common.FLOW.but(meaning=f"leakage through the {barrier.role} barrier")
     governing = min(bounds, key=lambda key: bounds[key].number)
     if len(bounds) == 1:
-        flow = sheet.adopt("leakage", bounds[governing], term, "")
+        flow = sheet.adopt("leakage", bounds[governing], term)
     else:
         flow = sheet.step("leakage", common.smaller, *bounds.values(), term=term, remark=f"{governing}.")
     term = common.FLUX.but(meaning=f"leakage rate of the {barrier.role} barrier")

@@ -63,7 +63,10 @@ def simulate_layer(
         "comparison",
         "Simulation beside the closed form, with 95 % confidence intervals",
         ("Quantity", "Closed form", "Simulated", "From", "To"),
-        [(label, closed, *row) for (label, row), closed in zip(rows.items(), closed_form, strict=True)],
+        [
+            (label, closed, "no exceedance" if found.kind == kinds.FRACTION and not found.number else found, *bounds)
+            for (label, (found, *bounds)), closed in zip(rows.items(), closed_form, strict=True)
+        ],
     )
     _averages(sheet, field, outcome)
     _conclude(sheet, closed_form[-1], *rows["Exceedance probability"])

@@ -2,20 +2,16 @@
 
 import math
 
-import numpy as np
-
+from reportgen.analyses.liner.exceedance_curve import exceedance_curve
 from reportgen.analyses.liner.field import Field, describe_field
 from reportgen.analyses.liner.layout import Layout, Soil
 from reportgen.analyses.liner.simulation import simulate_layer
-from reportgen.analyses.spacing import logarithmically
 from reportgen.calc import ranges
-from reportgen.calc.figures import Axis, Plot, Series, Threshold
 from reportgen.calc.sheet import Sheet
 from reportgen.calc.values import Term, Value, constant
 from reportgen.methods import fenton, fenton_search
 from reportgen.methods.rfem import Execution
 from reportgen.site.models import Liner
-from reportgen.units import kinds
 
 _POOR_AGREEMENT = (
     f"{fenton.SOURCE.short} is out of range: it agrees poorly with simulation where ⟨μ_k⟩ ≥ 2⟨k_{{crit}}⟩ and ⟨v_k⟩ ≥ 2"
@@ -33,8 +29,8 @@ def variability(layer_sheet: Sheet, liner: Liner, layout: Layout, soil: Soil, ex
         "",
         f"Variable conductivity of layer “{name}”",
         "Conductivity varies from place to place, so the layer's effective conductivity is uncertain. The closed form "
-        "of Fenton et al. places it between the arithmetic and the geometric average, and gives the probability that "
-        "it exceeds the critical value.",
+        "of Fenton et\N{NO-BREAK SPACE}al. places it between the arithmetic and the geometric average, and gives the "
+        "probability that it exceeds the critical value.",
         [
             "Conductivity is lognormal, with a separable Markov correlation, and the same in all directions at a point."
             + (" The anisotropy given for this layer is left out." if soil.layer.anisotropy else ""),
@@ -61,7 +57,9 @@ def variability(layer_sheet: Sheet, liner: Liner, layout: Layout, soil: Soil, ex
     sheet.step("unbounded_3d", fenton.unbounded_3d, log_mean, field.log_sd)
     if field.cov.number > 0:
         sheet.figure(
-            "curve", "Exceedance probability against correlation length", lambda: _curve(liner, field, probability)
+            "curve",
+            "Exceedance probability against correlation length",
+            lambda: exceedance_curve(liner, field, probability),
         )
     if statistics.simulation is None:
         sheet.skip(f"Simulation of layer “{name}”", f"layers.{name}.statistics.simulation")
@@ -141,29 +139,3 @@ def _probability(sheet: Sheet, field: Field, mean: Value, sd: Value, term: Term)
     log_mean = sheet.step("effective_log_mean", fenton.effective_log_mean, mean, log_sd)
     score = sheet.step("score", fenton.score, field.critical, log_mean, log_sd)
     return sheet.step("probability", fenton.probability, score, term=term)
-
-
-def _curve(liner: Liner, field: Field, probability: Value) -> Plot:
-    plan, design = math.sqrt(field.length.number * field.width.number), field.horizontal.number
-    finite = 0 < design < math.inf
-    ends = (plan / 1000, plan * 100, *([design / 2, design * 2] if finite else []))
-    lengths = logarithmically(min(ends), max(ends), 120)
-    ratio = field.vertical.number / design if finite else 1.0
-    scores = fenton_search.scores(field.layer(), np.array(lengths) * ratio, np.array(lengths))
-    series = [Series("Closed form", lengths, tuple(fenton.probability(score) for score in scores.tolist()))]
-    thresholds = []
-    if finite:
-        series.append(Series("This design", (design,), (probability.number,), "design"))
-    else:
-        thresholds.append(Threshold("Worst case, in the limit", "y", probability.number))
-    if limit := liner.criteria.max_exceedance_probability:
-        thresholds.append(Threshold(f"Limit, {limit.typed}", "y", limit.value))
-    # A curve far below its limit would lie flat along the axis.
-    dwarfed = limit is not None and 0 < 10 * max(series[0].y) < limit.value
-    label = "Correlation length" if ratio == 1 else "Horizontal correlation length, the vertical in proportion"
-    return Plot(
-        Axis(label, kinds.LENGTH, log=True),
-        Axis("Exceedance probability", kinds.FRACTION, log=dwarfed),
-        tuple(series),
-        tuple(thresholds),
-    )

@@ -9,7 +9,7 @@ from reportgen.methods.yunus import SOURCE
 from reportgen.units import kinds
 
 _WEDGE = SOURCE.at("Topic 7, stability")
-_MINIMUM = SOURCE.at("Topic 7, stability, at its least")
+_MINIMUM = SOURCE.at("Topic 7 wedge, at its critical plane")
 _WATER = WATER_UNIT_WEIGHT.term
 
 BENTONITE = Term("m_b", "mass of bentonite per volume of water", kinds.MASS_PER_VOLUME)
@@ -34,7 +34,7 @@ THRUST_RATIO = Term("M", "thrust per unit effective weight", kinds.NUMBER)
 THRUST_NEEDED = Term("P", "thrust needed to hold the wedge", kinds.FORCE_PER_LENGTH)
 SLURRY_THRUST = Term("P_s", "thrust of the slurry", kinds.FORCE_PER_LENGTH)
 
-BENTONITE_GRAVITY = default(2.77, SPECIFIC_GRAVITY, "the lecture notes' value for bentonite")
+BENTONITE_GRAVITY = default(2.77, SPECIFIC_GRAVITY, "the value for bentonite in Mohd Yunus, Topic 7")
 
 
 @equation(DEFINITION, MASS_RATIO, BENTONITE, WATER_DENSITY.term)
@@ -48,7 +48,7 @@ def mass_ratio(bentonite: Num, water: Num) -> Num:
     _WATER,
     MASS_RATIO,
     SPECIFIC_GRAVITY,
-    remark="The notes divide only the water's weight by the volume of the mix; the bentonite's must be divided too.",
+    remark="The source divides only the water's weight by the volume of the mix; the bentonite's must be divided too.",
 )
 def slurry_unit_weight(water: Num, w: Num, gravity: Num) -> Num:
     return water * (1 + w) / (1 + w / gravity)

@@ -1,8 +1,9 @@
 """The changes since an earlier revision, as tables."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from reportgen.calc import prose
 from reportgen.calc.changes import Change
 from reportgen.calc.report import Report
 from reportgen.render.document import amounts
@@ -31,7 +32,9 @@ def change_tables(report: Report, outline: Outline) -> list[ChangeTable]:
     changes = report.changes
     if changes is None:
         return []
-    results: Sequence[Change] = changes.results
+    # A results file keeps a meaning as plain text; the record has it with its symbols marked.
+    meanings = {prose.unmarked(value.term.meaning): value.term.meaning for value in report.results.values()}
+    results = [replace(change, label=meanings.get(change.label, change.label)) for change in changes.results]
     if len(results) > _MOST_RESULTS:
         main = {value.id for item in report.items for value in item.key_results}
         main |= {comparison.value.id for check in report.checks.values() for comparison in check.comparisons}

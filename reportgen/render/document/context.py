@@ -15,7 +15,7 @@ class Context:
         changes = report.changes
         altered = (*changes.verdicts, *changes.inputs, *changes.results) if changes else ()
         self._altered = {change.id for change in altered}
-        self._added = {change.id for change in changes.added} if changes else set()
+        self._added = {*(change.id for change in changes.added), *changes.new_calculations} if changes else set()
 
     def changed(self, id: str) -> bool:
         """Whether it differs from the earlier revision, or is part of something that has been added since."""

@@ -84,6 +84,11 @@ class Outline:
             for block in section.blocks:
                 if isinstance(block, Step) and block.value.id not in self.steps:
                     self.steps[block.value.id] = self.tables[section.tabulated_in]
+        # Some outputs of a numerical run stand only in a table.
+        for table_block in (block for block in item.blocks() if isinstance(block, Table) and block.id in self.tables):
+            for cell in (cell for row in table_block.rows for cell in row if isinstance(cell, Value)):
+                if cell.origin == "step":
+                    self.steps.setdefault(cell.id, self.tables[table_block.id])
 
     def _next(self, noun: str, chapter: int) -> Place:
         self._counts[noun, chapter] += 1

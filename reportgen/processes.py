@@ -41,7 +41,11 @@ def _run(work: Callable[..., None], pipe: Any, *arguments: object) -> None:
     # As an exception, so that drafts and temporary folders are removed.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    work(pipe, *arguments)
+    try:
+        work(pipe, *arguments)
+    finally:
+        # Raised inside an exit handler, that exception would print a traceback.
+        signal.signal(signal.SIGTERM, signal.SIG_IGN)
 
 
 def _end_with_parent() -> None:

@@ -109,8 +109,3 @@ def group_flow(count: Num, flow: Num) -> Num:
 @equation(DEFINITION, FLUX, FLOW, PLAN_AREA)
 def flow_per_area(flow: Num, area: Num) -> Num:
     return flow / area
-
-
-@equation(DEFINITION, FLOW, FLUX, PLAN_AREA)
-def flow_over_area(flux: Num, area: Num) -> Num:
-    return flux * area

@@ -5,7 +5,7 @@ from reportgen.calc.expression import Num
 from reportgen.calc.functions import difference, total
 from reportgen.calc.values import Term
 from reportgen.methods import rowe_booker, yunus
-from reportgen.methods.common import DEFINITION
+from reportgen.methods.common import DEFINITION, PLAN_AREA
 from reportgen.units import kinds
 
 DARCY = principle("Darcy's law")
@@ -19,6 +19,7 @@ HEAD = Term("h", "head on the barrier", kinds.HEAD)
 BASE_HEAD = Term("h_a", "pressure head under the barrier", kinds.HEAD)
 HEAD_LOSS = rowe_booker.HEAD_LOSS
 FLUX = Term("q_s", "flux through the barrier soils alone", kinds.LEAKAGE_RATE)
+FLOW = Term("Q_s", "flow that the soils alone would pass", kinds.FLOW)
 RESISTANCE = Term("R_s", "hydraulic resistance of the barrier soils", kinds.RESISTANCE)
 PORE_DEPTH = Term("V_p", "pore volume per unit area", kinds.LENGTH)
 TRANSIT_TIME = Term("t", "transit time by advection", kinds.TIME)
@@ -46,6 +47,11 @@ def head_loss(head: Num, thickness: Num, base: Num) -> Num:
 @equation(DARCY, FLUX, CONDUCTIVITY, HEAD_LOSS, THICKNESS)
 def flux(k: Num, loss: Num, thickness: Num) -> Num:
     return k * loss / thickness
+
+
+@equation(DEFINITION, FLOW, FLUX, PLAN_AREA)
+def flow(flux: Num, area: Num) -> Num:
+    return flux * area
 
 
 @equation(DEFINITION, PORE_DEPTH, LAYER_POROSITY, LAYER_THICKNESS, repeats=True)

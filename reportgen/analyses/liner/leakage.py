@@ -20,7 +20,6 @@ from reportgen.site.stack import Barrier
 from reportgen.units import kinds
 
 _THROUGH_DEFECTS = common.FLOW.but("Q_d", "flow through all the defects")
-_THROUGH_SOILS = common.FLOW.but("Q_s", "flow that the soils alone would pass")
 _OUTWARD_FLUX = darcy.FLUX.but(meaning="outward flux through the soils")
 _DRIVING_LOSS = darcy.HEAD_LOSS.but(meaning="head loss that drives flow outward")
 
@@ -51,8 +50,7 @@ def barrier_leakage(
     if outward:
         if outward.number < 0:
             outward = sheet.step("outward_flux", common.not_negative, outward, term=_OUTWARD_FLUX)
-        through_soils = sheet.step("soil_flow", common.flow_over_area, outward, layout.area, term=_THROUGH_SOILS)
-        bounds["The soils govern"] = through_soils
+        bounds["The soils govern"] = sheet.step("soil_flow", darcy.flow, outward, layout.area)
     if delivered:
         bounds["What the primary delivers governs"] = delivered.called("Q_p")
     term = common.FLOW.but(meaning=f"leakage through the {barrier.role} barrier")

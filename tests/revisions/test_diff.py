@@ -251,3 +251,14 @@ def test_compare_adds_a_section_and_marks_and_does_not_depend_on_where_the_old_o
     assert any("diameter" in line for line in marked)
     assert any("Flow through all defects “hole”" in line for line in marked)
     assert not any("Flow through all defects “tear”" in line for line in marked)
+
+
+@pytest.mark.parametrize(
+    ("new", "entry"), [(THIN_CLAY, "thickness"), (CLAY.replace("1500 L", "1000 L"), "max leakage")]
+)
+def test_a_flipped_verdict_marks_its_limit_only_if_that_changed(new, entry):
+    run("build", write("site.yaml", new), "--compare", write("old.yaml", CLAY), "--format", "html")
+    marked = [line for line in read("reports/site.html").splitlines() if 'title="Changed"' in line]
+    (input_,) = (line for line in marked if 'id="input-' in line)
+    assert entry in input_
+    assert any("Design criterion" in line for line in marked)

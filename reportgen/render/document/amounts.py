@@ -53,4 +53,5 @@ def margin(fraction: float | None) -> str:
     """A value far inside its limit is not rounded up to 100 %, which would say that it is zero."""
     if fraction is not None and (0.999 < fraction < 1 - _NOISE or fraction >= 10):
         return ">\N{NO-BREAK SPACE}" + prose.with_unit("99.9" if fraction < 1 else "999", "%")
-    return percent(fraction)
+    # A third figure after the leading zeros would not fit its column.
+    return percent(fraction, 2 if fraction and abs(fraction) < 0.001 else _PERCENT_DIGITS)

@@ -53,7 +53,7 @@ def check_view(check: Check, item: Item, context: Context) -> CheckView:
         context.outline.checks[check.id],
         item.title,
         tuple(_comparison(comparison, item, context) for comparison in check.comparisons),
-        context.changed(check.id) or any(context.changed(value.id) for value in values),
+        context.check_changed(check.id) or any(context.changed(value.id) for value in values),
     )
 
 

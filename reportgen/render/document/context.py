@@ -13,9 +13,13 @@ class Context:
         self.system = report.system
         self.outline = Outline(report)
         changes = report.changes
-        altered = (*changes.verdicts, *changes.inputs, *changes.results) if changes else ()
-        self._altered = {change.id for change in altered}
+        self._altered = {change.id for change in (*changes.inputs, *changes.results)} if changes else set()
+        self._flipped = {change.id for change in changes.verdicts} if changes else set()
         self._added = {*(change.id for change in changes.added), *changes.new_calculations} if changes else set()
+
+    def check_changed(self, id: str) -> bool:
+        """A criterion's check has the id of its limit, so a new verdict is kept apart from a new input."""
+        return id in self._flipped or self.changed(id)
 
     def changed(self, id: str) -> bool:
         """Whether it differs from the earlier revision, or is part of something that has been added since."""

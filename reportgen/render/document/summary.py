@@ -159,7 +159,7 @@ def _height(sentence: str, room: float, bold: bool = False) -> float:
 def _problem_height(problem: Problem) -> float:
     check = problem.view.check
     # Only the item and the clause are bold, so this errs on the safe side.
-    title = _height(f"{problem.view.item_title}, {check.clause}. Required: {check.requirement}", _CHECK_WIDTH, True)
+    title = _height(f"{problem.view.item_title}, {check.clause}. Rule: {check.requirement}", _CHECK_WIDTH, True)
     return 7 + title + max(_height(problem.finding, _CHECK_WIDTH), 2)
 
 

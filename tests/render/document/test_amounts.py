@@ -37,7 +37,15 @@ def test_printed_numbers_stand_in_the_same_order_as_the_true_ones(limit, closene
 
 @pytest.mark.parametrize(
     ("fraction", "expected"),
-    [(0.3491, "+34.9 %"), (-0.00004, "-0.004 %"), (1e-16, "0 %"), (0.99997, "> 99.9 %"), (57, "> 999 %"), (None, "–")],
+    [
+        (0.3491, "+34.9 %"),
+        (-0.00004, "-0.004 %"),
+        (0.0003998, "+0.040 %"),
+        (1e-16, "0 %"),
+        (0.99997, "> 99.9 %"),
+        (57, "> 999 %"),
+        (None, "–"),
+    ],
 )
 def test_margins(fraction, expected):
     assert prose.unmarked(amounts.margin(fraction)).replace("\xa0", " ") == expected

@@ -7,7 +7,7 @@ from reportgen.analyses import analyse
 from reportgen.analyses.liner.simulation import oversized_runs
 from reportgen.calc.record import Check
 from reportgen.calc.sheet import Sheet
-from reportgen.compliance import Pack, check_item, load_packs
+from reportgen.compliance import Pack, check_item, load_packs, without_doubtful_passes
 from reportgen.methods.rfem import Execution
 from reportgen.site.load import Site
 from reportgen.site.models import Item, Liner
@@ -34,7 +34,8 @@ class Design:
     def evaluate(self, recording: bool = False) -> Evaluation:
         sheet = Sheet(self.id, self.system, recording)
         analyse(sheet, self.item, self.execution)
-        return Evaluation(sheet, check_item(sheet, self.item, self.packs))
+        checks = check_item(sheet, self.item, self.packs)
+        return Evaluation(sheet, without_doubtful_passes(checks, sheet, self.item, self.packs))
 
 
 def designs_of(site: Site, execution: Execution | None) -> list[Design]:

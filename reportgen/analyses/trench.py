@@ -53,7 +53,7 @@ def analyse_trench(sheet: Sheet, trench: Trench, depth: Value) -> None:
             "warning",
         )
     caption = "The open trench" + (" and its critical wedge" if plane else "")
-    sheet.figure("wedge", caption, lambda: WedgeDrawing(depth, water_depth, freeboard, plane))
+    sheet.figure("wedge", caption, lambda: WedgeDrawing(depth, water_depth, freeboard, plane, factor.number >= 1))
 
 
 def _slurry(sheet: Sheet, slurry: Slurry) -> Value:

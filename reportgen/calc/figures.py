@@ -135,6 +135,7 @@ class WedgeDrawing:
     water_depth: Value
     freeboard: Value
     angle: Value | None
+    stands: bool = True
 
 
 Picture: TypeAlias = Plot | Ranking | FieldPicture | StackDrawing | LakeDrawing | WallDrawing | WedgeDrawing

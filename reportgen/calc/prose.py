@@ -26,6 +26,11 @@ def unmarked(text: str) -> str:
     return _MARKUP.sub(r"\1", text)
 
 
+def one_line(text: str) -> str:
+    """For the terminal, where `y_{max}` reads better as y_max."""
+    return " ".join(_MARKUP.sub(lambda found: re.sub(r"_\{([^{}]*)\}", r"_\1", found[1]), text).split())
+
+
 def with_unit(number_text: str, unit: str) -> str:
     shown = pretty(unit)
     return f"⟨{number_text}⟩" + ("" if not shown else shown if shown == "°" else f"\N{NO-BREAK SPACE}{shown}")

@@ -1,6 +1,7 @@
 """`reportgen solve`: the value of one input at which the checks start to pass."""
 
 import json
+from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -35,6 +36,7 @@ def solve(
     from reportgen.explore import solve as search
     from reportgen.explore.trials import QuestionError, find_input, read_value
     from reportgen.methods.rfem import Execution
+    from reportgen.site.quantity import unit_as_typed
 
     with reported(), simulation_progress() as progress:
         try:
@@ -42,7 +44,8 @@ def solve(
             (low, low_text), (high, high_text) = sorted((read_value(text, quantity), text) for text in between)
             if low == high:
                 raise QuestionError("--between needs two different values")
-            solution = search.solve(design, quantity, low, high, check, simulate)
+            unit = unit_as_typed(replace(quantity, typed=high_text))
+            solution = search.solve(design, quantity, low, high, check, simulate, unit)
         except QuestionError as error:
             fail(f"{site}: {error}")
     if format is AnswerFormat.JSON:
@@ -61,9 +64,9 @@ def _outcome(solution: "Solution") -> str:
 
 
 def _shown(crossing: "Crossing") -> str:
-    from reportgen.calc.prose import unmarked
+    from reportgen.calc.prose import one_line
 
-    return f"{'≥' if crossing.passes_above else '≤'} {' '.join(unmarked(crossing.shown.text).split())}"
+    return f"{'≥' if crossing.passes_above else '≤'} {one_line(crossing.shown.text)}"
 
 
 def _as_data(solution: "Solution", path: str, unit: str) -> dict[str, object]:
@@ -106,7 +109,8 @@ def _as_lines(solution: "Solution", subject: str, path: str, span: str) -> list[
         lines = [f"There is more than one crossing {span}. Each is a bound on passing {subject}:"]
     for crossing in solution.crossings:
         beyond = {"fail": "fails", "unproven": "is unproven"}.get(crossing.verdict, "has no valid design to check")
-        lines += [f"  {path} {_shown(crossing)}", f"    Governed by {crossing.check}, which {beyond} beyond it."]
+        side = "below" if crossing.passes_above else "above"
+        lines += [f"  {path} {_shown(crossing)}", f"    Governed by {crossing.check}, which {beyond} {side} it."]
         if crossing.simulated is not None:
             lines.append(
                 "    Found by the closed form, and the simulation passes at this value too."

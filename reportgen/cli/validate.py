@@ -8,7 +8,7 @@ from reportgen.cli.exits import Exit, reported
 def validate() -> None:
     """Run the papers' examples and tables, and print published beside computed values. Exits 1 if any differs."""
     from reportgen import validation
-    from reportgen.calc.prose import unmarked
+    from reportgen.calc.prose import one_line
     from reportgen.render.document.amounts import percent
 
     with reported():
@@ -26,7 +26,7 @@ def validate() -> None:
         )
         for r in found.rows
     )
-    cells = [tuple(" ".join(unmarked(text).split()) for text in line) for line in marked]
+    cells = [tuple(map(one_line, line)) for line in marked]
     for source in dict.fromkeys(row.source for row in found.rows):
         lines = [header, *(line for line, row in zip(cells, found.rows, strict=True) if row.source == source)]
         widths = [max(map(len, column)) for column in zip(*lines, strict=True)]

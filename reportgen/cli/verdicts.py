@@ -27,10 +27,12 @@ def record_verdicts(outcome: Outcome, report: Report, with_passes: bool) -> None
     lines = [
         line for check in checks if with_passes or check.verdict != "pass" for line in _check(check, report.system)
     ]
-    for item in report.items:
-        for warning in dict.fromkeys(item.warnings()):
-            lines += [f"{'Warning':<{len(_INDENT)}}{item.id}", _detail(warning)]
-    outcome.lines += [*lines, f"{outcome.site}: {_tally(outcome.verdicts)}"]
+    warnings = [(item.id, text) for item in report.items for text in dict.fromkeys(item.warnings())]
+    for item_id, text in warnings:
+        lines += [f"{'Warning':<{len(_INDENT)}}{item_id}", _detail(text)]
+    count = len(warnings) + len(report.warnings)
+    beside = f"; {count} warning{'' if count == 1 else 's'}" if count else ""
+    outcome.lines += [*lines, f"{outcome.site}: {_tally(outcome.verdicts)}{beside}"]
 
 
 def _check(check: Check, system: System) -> Iterator[str]:
@@ -45,7 +47,7 @@ def _check(check: Check, system: System) -> Iterator[str]:
 
 
 def _detail(text: str) -> str:
-    return _INDENT + " ".join(prose.unmarked(text).split())
+    return _INDENT + prose.one_line(text)
 
 
 def _tally(verdicts: Counter[str]) -> str:

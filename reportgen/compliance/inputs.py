@@ -9,7 +9,7 @@ from reportgen.calc.sheet import given
 from reportgen.calc.values import Term, Value
 from reportgen.compliance.subject import Absent, Missing, Number, Reader, Reading, Subject, Word
 from reportgen.site.fields import Measure, WholeNumber
-from reportgen.site.models import Lake, Liner, Wall
+from reportgen.site.models import Item, Lake, Liner, Wall
 from reportgen.site.problems import nearest
 from reportgen.site.quantity import Quantity
 from reportgen.site.section import Section
@@ -68,12 +68,16 @@ def input_term(key: str, kind: Kind) -> Term:
     return Term(_SYMBOLS.get(key, "x"), key.replace("_", " "), kind)
 
 
+def _named(node: dict[str, Any] | tuple[Any, ...]) -> dict[str, Any]:
+    return node if isinstance(node, dict) else {layer.name: layer for layer in node}
+
+
 def _follow(node: Any, keys: Sequence[str], path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], Any]]:
     """Each place that the keys lead to, with None where the site file leaves it out."""
     if not keys or node is None:
         yield (*path, *keys), node
     elif isinstance(node, dict | tuple):
-        named = node if isinstance(node, dict) else {layer.name: layer for layer in node}
+        named = _named(node)
         for name in named if keys[0] == "*" else keys[:1]:
             yield from _follow(named.get(name), keys[1:], (*path, name))
     elif isinstance(node, Section):
@@ -125,6 +129,21 @@ def input_finder(keys: Sequence[str]) -> Reader:
     def find(subject: Subject) -> Sequence[Reading]:
         if any(node is not None and node != {} for _, node in _follow(subject.item, keys)):
             return (Word("The site file", path),)
+        if meant := _lookalike(subject.item, keys):
+            return (Missing(f"The site file has no {path}, but the rule may mean {meant}."),)
         return (Absent(f"The site file has no {path}."),)
 
     return find
+
+
+def _lookalike(item: Item, keys: Sequence[str]) -> str | None:
+    """What a name that is absent may stand for: one spelt nearly alike, or a layer of that type."""
+    for depth, key in enumerate(keys):
+        for path, node in _follow(item, keys[:depth]):
+            if key == "*" or not isinstance(node, dict | tuple) or key in _named(node):
+                continue
+            by_type = {layer.type: layer.name for layer in node} if isinstance(node, tuple) else {}
+            known = by_type | {name: name for name in _named(node)}
+            if alike := nearest(key, known):
+                return ".".join((*path, known[alike]))
+    return None

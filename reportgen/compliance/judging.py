@@ -160,7 +160,7 @@ def _weigh(reading: Number, relation: Relation, limit: Value, subject: Subject, 
         if reading.doubt:
             outcome.find("unproven", "" if "fail" in outcome.findings else reading.doubt)
         else:
-            outcome.find("fail", wording.breach(subject, comparison) if subject.recording else "")
+            outcome.find("fail", wording.breach(comparison, subject.sheet.system) if subject.recording else "")
     elif reading.value.cautions or limit.cautions:
         outcome.find("unproven", wording.out_of_range(comparison) if subject.recording else "")
     else:
@@ -192,7 +192,7 @@ def _one_of(test: OneOf, subject: Subject, outcome: Outcome) -> None:
 
 def _has(test: Has, subject: Subject, outcome: Outcome) -> None:
     for reading in test.find(subject):
-        if isinstance(reading, Word) == test.wanted:
+        if not isinstance(reading, Missing) and isinstance(reading, Word) == test.wanted:
             outcome.findings.add("pass")
         elif isinstance(reading, Word):
             outcome.find("fail", f"{reading.label} has {reading.word}.")

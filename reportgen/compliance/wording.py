@@ -7,9 +7,10 @@ from reportgen.calc import numbers, prose
 from reportgen.calc.record import Comparison, Relation
 from reportgen.compliance.rules import AllOf, AnyOf, Bound, Equivalence, Figure, Has, Judgement, OneOf, Test, When
 from reportgen.compliance.subject import Subject
-from reportgen.site.numerals import NumeralError, split_number
-from reportgen.units.convert import dimensions, from_si
-from reportgen.units.spelling import UnitError, plain_typography, read_unit
+from reportgen.site.quantity import Quantity, unit_as_typed
+from reportgen.units import kinds
+from reportgen.units.convert import from_si
+from reportgen.units.kinds import System
 
 RELATIONS: dict[Relation, str] = {"<": "less than", "≤": "at most", "≥": "at least", ">": "more than"}
 _BREACHES: dict[Relation, str] = {"<": "not less than", "≤": "more than", "≥": "less than", ">": "not more than"}
@@ -19,8 +20,8 @@ _NEAR_MISS = 0.02
 _CUSTOMARY = ("ft", "in", "mil", "yd")
 
 
-def breach(subject: Subject, comparison: Comparison) -> str:
-    value, limit, system = comparison.value, comparison.limit, subject.sheet.system
+def breach(comparison: Comparison, system: System) -> str:
+    value, limit = comparison.value, comparison.limit
     digits = numbers.digits_to_tell_apart(value.number, limit.number)
     shown, allowed = (prose.amount(each.number, value.kind, system, digits) for each in (value, limit))
     return f"{comparison.label}: {shown} is {_BREACHES[comparison.relation]} the limit of {allowed}."
@@ -40,16 +41,12 @@ def limit_notes(comparison: Comparison, figure: Figure) -> Iterator[str]:
     if comparison.margin == 0:
         strictly = RELATIONS[comparison.relation]
         yield f"The limit is strict: {figure.typed} is not {strictly} {figure.typed}, so a value equal to it fails."
-    elif comparison.margin > -_NEAR_MISS and comparison.value.exact and (unit := _length_unit(figure.typed)):
+    elif comparison.margin > -_NEAR_MISS and comparison.value.exact and (unit := _length_unit(figure)):
         yield _near_miss(comparison, figure, unit)
 
 
-def _length_unit(typed: str) -> str:
-    try:
-        unit = read_unit(split_number(plain_typography(typed))[1])
-    except (NumeralError, UnitError):
-        return ""
-    return unit if dimensions(unit) == {"length": 1} else ""
+def _length_unit(figure: Figure) -> str:
+    return unit_as_typed(Quantity(figure.value.number, kinds.LENGTH, figure.typed))
 
 
 def _near_miss(comparison: Comparison, figure: Figure, unit: str) -> str:

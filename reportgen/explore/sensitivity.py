@@ -18,7 +18,10 @@ STEP = 0.1
 MOST_SHOWN = 12
 _NEGLIGIBLE = 1e-4
 _CONFIRM = "A change found by the closed form must be confirmed by simulating again."
-_NO_SINGLE_CHANGE = "A search for one changed input that would pass it found none."
+_NO_SINGLE_CHANGE = (
+    "No single change was found that would pass it. Inputs were moved up to tenfold and conductivities a thousandfold, "
+    "which leaves an input of zero where it is."
+)
 
 
 def study(design: Design, evaluation: Evaluation) -> tuple[Check, ...]:

@@ -43,8 +43,13 @@ class Solution:
     closed_form_only: bool
 
 
-def solve(design: Design, quantity: Quantity, low: float, high: float, check: str | None, simulate: bool) -> Solution:
-    """Without `check`, for all the checks of the item. Without `simulate`, only the answer is simulated."""
+def solve(
+    design: Design, quantity: Quantity, low: float, high: float, check: str | None, simulate: bool, unit: str = ""
+) -> Solution:
+    """Without `check`, for all the checks of the item. Without `simulate`, only the answer is simulated.
+
+    The answer is shown in `unit`, or without one as the report would show it.
+    """
     searched = design if simulate else without_simulations(design)
 
     @cache
@@ -65,7 +70,7 @@ def solve(design: Design, quantity: Quantity, low: float, high: float, check: st
         if all_pass(below) == all_pass(above):
             continue
         passing, failing = narrowed(all_pass, *((above, below) if all_pass(above) else (below, above)), _TOLERANCE)
-        shown = safe_side(all_pass, passing, failing, quantity.kind, quantity.kind.reader_unit(design.system))
+        shown = safe_side(all_pass, passing, failing, quantity.kind, unit or quantity.kind.reader_unit(design.system))
         exact = safe_side(all_pass, passing, failing, quantity.kind, quantity.kind.si, _EXACT_DIGITS)
         beyond = trial(failing)
         governing = next(each for each in wanted if not beyond.passes(each))

@@ -35,6 +35,8 @@ def split_number(text: str) -> tuple[float, str]:
         raise NumeralError("looks like a range; give one value")
     if re.match(r"[xX×*] ?10", rest):
         raise NumeralError("has a power of ten that is not clear; write it in the form 1.5e-9")
+    if re.match(r"(\d+ ?)?/ ?\d", rest):
+        raise NumeralError("has a fraction; write a decimal, or for a length in inches a form such as 1 1/2 in")
     if re.match(r"[\d.,^]", rest) and not re.match(r"1 ?/ ?[^\d ]", rest):
         raise NumeralError("is not one number; write it in the form 1500, 0.75 or 1.5e-9")
     exact = Decimal(f"{number['sign']}{_with_point(number['digits'], bool(exponent), rest)}e{exponent or 0}")

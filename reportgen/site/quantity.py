@@ -53,6 +53,16 @@ def parse_quantity(text: str, kind: Kind) -> Quantity:
     return Quantity(value, kind, typed)
 
 
+def unit_as_typed(quantity: Quantity) -> str:
+    """Empty unless it was typed as one number and a unit of its own kind, unlike `2'-6"`, `3H:1V` or a head in kPa."""
+    try:
+        unit = read_unit(split_number(plain_typography(quantity.typed))[1])
+    except (NumeralError, UnitError):
+        return ""
+    plain = quantity.kind != kinds.SLOPE and dimensions(unit) == dimensions(quantity.kind.si)
+    return unit if plain else ""
+
+
 def _value(text: str, kind: Kind) -> float:
     text = _with_inch_marks_spelt(text)
     if kind.si == "m" and (inches := _inches(text)) is not None:
@@ -123,6 +133,7 @@ def _inches(text: str) -> float | None:
     return float((12 * int(found["feet"] or 0) + inches) * (-1 if found["minus"] else 1))
 
 
+_VERTICAL_SIDES = " (for a lake with vertical sides, give a bottom_width equal to its top_width instead)"
 _SIDE = r"([\d.,]+) ?(h|v|horizontal|vertical)?"
 _RATIO = re.compile(rf"{_SIDE} ?(?::|to|in|on) ?{_SIDE}(?: ?\(?([hv]) ?: ?([hv])\)?)?", re.ASCII)
 
@@ -137,7 +148,7 @@ def _slope(text: str) -> float:
         if any(rest for _, rest in sides.values()):
             raise NumeralError("is not a ratio of two numbers")
         if sides["h"][0] == 0:
-            raise NumeralError("is vertical; give a slope with some horizontal run")
+            raise NumeralError(f"is vertical; give a slope with some horizontal run{_VERTICAL_SIDES}")
         return sides["v"][0] / sides["h"][0]
     number, rest = split_number(text)
     unit = read_unit(rest)
@@ -146,7 +157,7 @@ def _slope(text: str) -> float:
     if unit in ("deg", "rad"):
         angle = to_si(number, unit)
         if abs(angle) >= math.pi / 2 - 1e-12:
-            raise NumeralError("is vertical or overhangs; give an angle below 90 deg")
+            raise NumeralError(f"is vertical or overhangs; give an angle below 90 deg{_VERTICAL_SIDES}")
         return float(f"{math.tan(angle):.14g}")
     rise, _, run = unit.partition("/")
     if unit in ("%", "‰") or (rise != "1" and dimensions(rise) == dimensions(run.replace("/", "*")) == {"length": 1}):

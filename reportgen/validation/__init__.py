@@ -23,7 +23,7 @@ _UNPUBLISHED = (
     (".transit_time", "Transit time", "a separate calculation from its source"),
     (".breakthrough_time", "Contaminant breakthrough", "a finite-difference solution"),
     (".gradient", "Flow through a wall", "a separate calculation from its source"),
-    (".slurry_thrust", "Trench stability", "a search over wedge angles"),
+    (".supporting_weight", "Trench stability", "a search over wedge angles"),
     (".bentonite_ratio", "The unit weight of slurry", "a balance of masses and volumes"),
 )
 

@@ -146,3 +146,11 @@ def test_a_mound_on_soil_above_the_barrier_proves_nothing():
 def test_a_design_head_that_belies_the_water_balance_is_warned_of():
     assert "would leave only" in collected(2e-8, 0.02, head="3 m", duration="300 day").warnings
     assert not collected(2e-8, 0.02, duration="300 day").warnings
+
+
+@pytest.mark.parametrize(("inflow", "warns"), [(1e-10, True), (1e-9, False)])
+def test_leakage_that_the_inflow_could_not_supply_is_called_an_upper_bound(inflow, warns):
+    # By hand: 0.6 × 3.142e-6 × √(2 × 9.807 × 0.3) = 4.572e-6 m³/s through the hole, or 4.572e-10 m/s over 1 ha.
+    found = collected(inflow, 0.02, geomembrane(contact=None), head="0.3 m")
+    assert found["leakage_rate"] == close(4.572e-10, 1e-3)
+    assert ("upper bound" in found.warnings) == warns

@@ -119,3 +119,9 @@ def test_a_terminal_shows_a_bar_and_ctrl_c_stops_cleanly():
     assert b"of 1,000,000 realizations" in seen
     assert b"Traceback" not in seen
     assert list(tree()) == ["site.yaml"]
+
+
+def test_the_last_line_counts_the_warnings():
+    assert run("check", write("site.yaml", CLAY)).stdout.endswith("the one check passes\n")
+    doubtful = CLAY.replace("1e-9 m/s", "1e-7 m/s").replace("1500 L", "150000 L")
+    assert run("check", write("site.yaml", doubtful)).stdout.endswith("the one check passes; 1 warning\n")

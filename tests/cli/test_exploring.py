@@ -47,6 +47,14 @@ def test_solve_in_text_and_json(site):
     assert 0.3 / 0.35 <= data["value"] == close(0.3 / 0.35, 1e-6)
 
 
+# d ≥ 0.3/0.35 m = 2.812 ft = 857.1 mm.
+@pytest.mark.parametrize(("high", "shown"), [("6 feet", "2.82 ft"), ("2000mm", "858 mm"), ("6'-6\"", "0.858 m")])
+def test_solve_answers_in_the_unit_of_the_question(site, high, shown):
+    done = run("solve", site, "--vary", THICKNESS, "--between", "1 ft", high)
+    assert f"{THICKNESS} ≥ {shown}\n" in done.stdout
+    assert "which fails below it" in done.stdout
+
+
 @pytest.mark.parametrize(
     ("span", "code", "words"), [(("1m", "2m"), 0, "whole range passes"), (("0.1m", "0.2m"), 1, "None of")]
 )

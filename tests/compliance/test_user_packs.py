@@ -170,3 +170,25 @@ def test_the_rules_shown_in_the_manual_are_valid():
     for block in packs:
         whole = block if block.startswith("format") else f"format: 1\nid: a\ntitle: A\n{block}"
         assert read_pack(whole.encode(), "manual").rules
+
+
+BENTONITE = "{type: gcl, name: NAME, thickness: 7 mm, conductivity: 5e-11 m/s}"
+
+
+@pytest.mark.parametrize(
+    ("name", "rule", "expected"),
+    [
+        ("gcl", "has_no: layers.gcl", "fail"),
+        ("GCL", "has_no: layers.gcl", "unproven"),
+        ("mat", "has_no: layers.gcl", "unproven"),
+        ("mat", "has_no: layers.gcll.conductivity", "unproven"),
+        ("mat", "has: layers.gcl", "unproven"),
+        ("mat", f"when: {{has: layers.gcl}}, all: [{FAILS}]", "unproven"),
+        ("mat", "has_no: layers.*.defects.Hole", "unproven"),
+        ("mat", "has_no: layers.sand", "pass"),
+        ("mat", "has_no: layers.mat.statistics", "pass"),
+        ("mat", "has_no: contaminants.benzene", "pass"),
+    ],
+)
+def test_a_name_that_may_mean_something_in_the_design_is_not_taken_as_absent(name, rule, expected):
+    assert verdict(rule, [sheet(), BENTONITE.replace("NAME", name)]) == expected

@@ -37,6 +37,13 @@ def efficiency(sheet: Sheet, liner: Liner, layout: Layout, primary: BarrierResul
         sheet.feature(sheet.state("efficiency", 0, topic_8.EFFICIENCY, "With no inflow, nothing is collected.", inflow))
     else:
         sheet.feature(sheet.step("efficiency", topic_8.efficiency, primary.rate, inflow))
+    if primary.rate.number > inflow.number:
+        sheet.note(
+            f"The primary's leakage rate, {sheet.quote(primary.rate)}, is more than the whole inflow, "
+            f"{sheet.quote(replace(inflow, term=primary.rate.term))}. That inflow could not keep up the head used, "
+            "so the leakage is an upper bound.",
+            "warning",
+        )
 
 
 def _compare_with_leakage(sheet: Sheet, liner: Liner, primary: BarrierResult, inflow: Value, balance: Value) -> None:

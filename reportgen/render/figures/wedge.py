@@ -45,6 +45,7 @@ def lay_out(wedge: WedgeDrawing, system: System) -> Drawing:
     drawing.shape("water", Rect(_LEFT, water, _RIGHT, _BASE).corners)
 
     _dimensions(drawing, wedge, slurry, water, system)
+    no_wedge = "No wedge can slide" if wedge.stands else "The face collapses"
     if wedge.angle:
         drawing.shape("wedge", [(0, 0), crest, (0, _DEPTH)])
         drawing.line("plane", (0, _DEPTH), crest)
@@ -54,11 +55,11 @@ def lay_out(wedge: WedgeDrawing, system: System) -> Drawing:
         drawing.write_clear(written.at(21, _DEPTH - 8), written.at(8, _DEPTH + 8))
         _key(drawing, _forces(drawing, crest, angle, slurry, water))
     else:
-        drawing.write_clear(*(label("No critical wedge").at(_RIGHT / 2 - 12, y, 0.5) for y in (66, 50)))
+        drawing.write_clear(*(label(no_wedge).at(_RIGHT / 2 - 12, y, 0.5) for y in (66, 50)))
     if slurry < _DEPTH:
         drawing.write_clear(*(label("Slurry").at(-_TRENCH + 15, slurry + dy) for dy in (10, -13, -24)))
     drawing.note()
-    found = f"The critical wedge slides on a plane at {stated(wedge.angle, system)}" if wedge.angle else "No wedge"
+    found = f"The critical wedge slides on a plane at {stated(wedge.angle, system)}" if wedge.angle else no_wedge
     drawing.description = plain(
         f"Section through the open trench: depth {stated(wedge.depth, system)}, slurry surface at "
         f"{stated(wedge.freeboard, system)}, water table at {stated(wedge.water_depth, system)}. {found}."

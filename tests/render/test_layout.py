@@ -54,7 +54,7 @@ def test_a_crowded_summary_counts_what_it_leaves_out(count, paper):
     summary = html[html.index('<section class="summary">') : html.index('<section class="compliance">')]
     unnamed = count - summary.count(">FAIL<")
     assert (unnamed > 0) == (count == 30)
-    assert (f"room: {unnamed} checks" if unnamed else "gives the reasons") in summary
+    assert (f"room: {unnamed} checks" if unnamed else "gives each in full") in summary
     assert f"{12 - summary.count('<li>')} warnings" in summary
     assert "number 11" in html
 

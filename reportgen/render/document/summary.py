@@ -25,10 +25,16 @@ _KEPT_FOR_RESULTS, _KEPT_FOR_WARNINGS = 105.0, 45.0
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """A failed or unproven check. `finding` gives its reason and remedies, where there is room for them."""
+    """A failed or unproven check. In full it has its rule, reason and remedy; cut short, one of the first two."""
 
     view: CheckView
-    finding: str
+    rule: str = ""
+    reason: str = ""
+    remedy: str = ""
+
+    @property
+    def finding(self) -> str:
+        return f"{self.reason} {self.remedy}".strip()
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,7 +118,14 @@ def _headline(passed: int, failed: int, unproven: int) -> str:
 
 def _problem(view: CheckView) -> Problem:
     broken = [f"{c.label}: {c.value}, required {c.relation}\xa0{c.limit}." for c in view.comparisons if not c.holds]
-    return Problem(view, f"{text.sentence(view.check.reason) or ' '.join(broken)} {view.remedy}".strip())
+    reason = text.sentence(view.check.reason) or " ".join(broken)
+    return Problem(view, text.sentence(view.check.requirement), reason, view.remedy)
+
+
+def _cut_short(problem: Problem) -> Problem:
+    """The reason says more than the rule, so it is kept unless it would take over a line more."""
+    by_reason, by_rule = Problem(problem.view, reason=problem.reason), Problem(problem.view, rule=problem.rule)
+    return by_reason if problem.reason and _problem_height(by_reason) <= _problem_height(by_rule) + _LINE else by_rule
 
 
 def _assessed(chapter: Chapter, context: Context) -> Assessed:
@@ -130,8 +143,8 @@ def _assessed(chapter: Chapter, context: Context) -> Assessed:
 
 
 def _problems_within(problems: Sequence[Problem], room: float) -> list[Problem]:
-    """As many as can be named, and of those, as many as can be explained."""
-    named = [Problem(problem.view, "") for problem in problems]
+    """As many as can be named, and of those, as many as can be given in full."""
+    named = [_cut_short(problem) for problem in problems]
     heights = [_problem_height(problem) for problem in named]
     count = _fitting(heights, room)
     extra = [_problem_height(problem) - height for problem, height in zip(problems[:count], heights, strict=False)]
@@ -157,10 +170,10 @@ def _height(sentence: str, room: float, bold: bool = False) -> float:
 
 
 def _problem_height(problem: Problem) -> float:
-    check = problem.view.check
+    beside, below = (f"Rule: {problem.rule}", problem.finding) if problem.rule else (problem.finding, "")
     # Only the item and the clause are bold, so this errs on the safe side.
-    title = _height(f"{problem.view.item_title}, {check.clause}. Rule: {check.requirement}", _CHECK_WIDTH, True)
-    return 7 + title + max(_height(problem.finding, _CHECK_WIDTH), 2)
+    title = _height(f"{problem.view.item_title}, {problem.view.check.clause}. {beside}", _CHECK_WIDTH, True)
+    return 7 + title + max(_height(below, _CHECK_WIDTH), 2)
 
 
 def _item_height(item: Assessed) -> float:

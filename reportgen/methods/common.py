@@ -71,6 +71,11 @@ def plan_area(length: Num, width: Num) -> Num:
     return length * width
 
 
+@equation(GEOMETRY, PLAN_LENGTH.but(meaning="side of a square of the same area"), PLAN_AREA)
+def square_side(area: Num) -> Num:
+    return sqrt(area)
+
+
 @equation(GEOMETRY, SLOPE_ANGLE, SLOPE)
 def slope_angle(slope: Num) -> Num:
     return atan(slope)

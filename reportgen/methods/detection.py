@@ -2,9 +2,10 @@
 
 from reportgen.calc.equation import equation, principle
 from reportgen.calc.expression import Num
-from reportgen.calc.functions import sqrt
+from reportgen.calc.functions import difference, sqrt
 from reportgen.calc.values import Term, constant
-from reportgen.methods.common import DEFINITION, GEOMETRY
+from reportgen.methods.common import DEFINITION, GEOMETRY, SLOPE
+from reportgen.methods.darcy import DARCY
 from reportgen.units import kinds
 
 POINT_LEAK = principle("Dupuit flow from a point leak")
@@ -21,6 +22,10 @@ CAPACITY = Term("Q_c", "flow that one leak can pass at the limiting head", kinds
 LEAK_DENSITY = Term("n_L", "leaks per unit area", kinds.PER_AREA)
 SAFETY_FACTOR = Term("F", "factor of safety on the flow capacity", kinds.NUMBER)
 ACTION_RATE = Term("q_{ALR}", "action leakage rate", kinds.LEAKAGE_RATE)
+LENGTH = Term("L", "distance to the drain in the detection layer", kinds.LENGTH)
+PRIMARY_RATE = Term("q", "leakage rate of the primary barrier", kinds.LEAKAGE_RATE)
+GRAVITY_RATE = Term("q_{full}", "leakage rate that the detection layer drains by its slope alone", kinds.LEAKAGE_RATE)
+BACKED_UP_HEAD = Term("h_{all}", "head that all the leaks together build up", kinds.HEAD)
 
 LIMITING_HEAD = constant(0.3048, Term("h", "limiting head on the secondary", kinds.HEAD), "1 ft, 40 CFR 264.302(a)")
 
@@ -55,6 +60,25 @@ def unconfined_head(leak: Num, k: Num) -> Num:
 )
 def confined_head(leak: Num, k: Num, depth: Num) -> Num:
     return leak / (2 * k * depth) + depth / 2
+
+
+@equation(DARCY, GRAVITY_RATE, CONDUCTIVITY, THICKNESS, SLOPE, LENGTH)
+def gravity_rate(k: Num, depth: Num, slope: Num, length: Num) -> Num:
+    return k * depth * slope / length
+
+
+@equation(
+    DARCY,
+    BACKED_UP_HEAD,
+    LENGTH,
+    PRIMARY_RATE,
+    GRAVITY_RATE,
+    CONDUCTIVITY,
+    THICKNESS,
+    remark="The leakage is spread evenly, and the layer runs full where its slope alone cannot carry the flow.",
+)
+def backed_up_head(length: Num, rate: Num, full: Num, k: Num, depth: Num) -> Num:
+    return length**2 * difference(rate, full) ** 2 / (2 * rate * k * depth)
 
 
 @equation(GEOMETRY, HIGHEST_HEAD, PRIMARY_HEAD, SEPARATION)

@@ -5,7 +5,7 @@ from reportgen.calc.expression import Num, Variable
 from reportgen.calc.functions import exp, exp_minus_one, largest, ln, ln_one_plus, normal_tail, smallest, sqrt
 from reportgen.calc.printing import equality
 from reportgen.calc.values import Term, constant
-from reportgen.methods.common import DEFINITION, GEOMETRY, PLAN_AREA, PLAN_LENGTH, PLAN_WIDTH
+from reportgen.methods.common import DEFINITION, PLAN_LENGTH, PLAN_WIDTH
 from reportgen.units import kinds
 
 SOURCE = Source(
@@ -113,11 +113,6 @@ def unbounded_2d(mu: Num) -> Num:
 @equation(SOURCE.at("Eq. 3"), UNBOUNDED_3D, LOG_MEAN, LOG_SD)
 def unbounded_3d(mu: Num, sd: Num) -> Num:
     return exp(mu) * (1 + sd**2 / 6)
-
-
-@equation(GEOMETRY, PLAN_LENGTH.but(meaning="side of a square of the same area"), PLAN_AREA)
-def square_side(area: Num) -> Num:
-    return sqrt(area)
 
 
 @equation(SOURCE.at("Introduction"), ASPECT, THICKNESS, PLAN_LENGTH, PLAN_WIDTH)

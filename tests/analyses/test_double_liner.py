@@ -2,6 +2,10 @@
 
 import math
 
+import numpy as np
+import pytest
+from scipy.integrate import cumulative_trapezoid
+
 from tests.support.designs import Calculated, clay, drain, geomembrane, hole, liner
 from tests.support.numbers import close
 
@@ -68,3 +72,26 @@ def test_soil_between_the_detection_layer_and_the_secondary_puts_its_head_out_of
         clay(),
     )
     assert not Calculated(liner(*layers)).value("secondary.head").in_range
+
+
+# 100 holes on a 100 m square leak 4.572e-8 m/s. One of them needs 48 mm of head in a geonet with k D = 5e-5 m²/s.
+RIDDLED = geomembrane(None, many=hole(count=100))
+
+
+def test_the_head_of_all_the_leaks_together_is_that_of_darcy_flow_to_the_drain():
+    found = double(drain("5 mm", "1e-2 m/s"), RIDDLED, slope="2 %")
+    # Independent: upslope from the drain, the pressure head gains the friction loss and loses the rise of the floor.
+    x = np.linspace(0, 100, 100_001)
+    gradient = 100 * LEAK / 1e4 * (100 - x) / 5e-5 - 0.02
+    assert found["secondary.backed_up_head"] == close(cumulative_trapezoid(gradient, x).max(), 1e-6)
+
+
+# The slope alone carries 5e-5 S/100 m/s: 1e-8 at 2 %, and 5e-8 at 10 %.
+@pytest.mark.parametrize(("slope", "in_range"), [("2 %", False), ("10 %", True)])
+def test_a_detection_layer_that_cannot_carry_all_the_leaks_puts_the_head_out_of_range(slope, in_range):
+    found = double(drain("5 mm", "1e-2 m/s"), RIDDLED, slope=slope)
+    assert found.value("secondary.head").in_range == found.value("leakage").in_range == in_range
+
+
+def test_without_a_slope_flooding_is_a_warning():
+    assert "Give the slope" in double(drain("5 mm", "1e-2 m/s"), RIDDLED).warnings

@@ -3,12 +3,13 @@
 from reportgen.analyses.liner.barrier import BarrierResult
 from reportgen.analyses.liner.layout import Layout, perched
 from reportgen.calc.sheet import Sheet, given
-from reportgen.calc.values import Value
+from reportgen.calc.values import Value, constant
 from reportgen.methods import common, darcy, detection
 from reportgen.site.models import Liner
 from reportgen.units import kinds
 
 _HEAD = darcy.HEAD.but(meaning="head on the secondary barrier", kind=kinds.SMALL_LENGTH)
+_FLAT = constant(0.0, common.SLOPE, "no slope is given")
 
 
 def secondary_head(sheet: Sheet, liner: Liner, layout: Layout, primary: BarrierResult) -> Value:
@@ -51,8 +52,48 @@ def _under_a_leak(sheet: Sheet, liner: Liner, layout: Layout, primary: BarrierRe
     between = sheet.step("separation", common.summed, *_layers_between(liner, layout), term=detection.SEPARATION)
     level = sheet.step("highest_head", detection.highest_head, primary.head, between)
     remark = "" if needed.number <= level.number else "The leak floods the layer, up to the liquid on the primary."
-    caution = perched(sheet, liner, layout.barriers[1]) if needed.number < level.number else ""
+    caution = ""
+    if needed.number < level.number:
+        caution = perched(sheet, liner, layout.barriers[1]) or _overloaded(sheet, liner, layout, primary.rate, needed)
     return sheet.step("head", common.smaller, needed, level, term=_HEAD, remark=remark, caution=caution)
+
+
+def _overloaded(sheet: Sheet, liner: Liner, layout: Layout, rate: Value, under_one_leak: Value) -> str:
+    """A caution, also noted on the sheet, if the leaks together put more head on the secondary than one does."""
+    drain, slope = layout.drain_on(layout.barriers[1]), layout.slope
+    if slope is None:
+        sheet.skip("Capacity of the detection layer for all the leaks together", "slope")
+    work = sheet if slope else sheet.scratch()
+    length = _distance_to_drain(work, liner, layout)
+    layer = drain.conductivity, drain.thickness
+    full = work.step("gravity_rate", detection.gravity_rate, *layer, slope or _FLAT, length)
+    if rate.number <= full.number:
+        return ""
+    together = work.step("backed_up_head", detection.backed_up_head, length, rate, full, *layer)
+    if together.number <= max(under_one_leak.number, drain.thickness.number):
+        return ""
+    if slope is None:
+        sheet.note("On a flat floor the leaks together would flood the detection layer. Give the slope.", "warning")
+        return ""
+    caution = "The leaks together flood the detection layer, so the head under one leak is not the highest"
+    sheet.note(
+        f"{caution}: they would need {sheet.quote(together)} to travel {sheet.quote(length)} to the drain. A "
+        "more transmissive layer, a steeper floor or closer drains would carry them.",
+        "warning",
+    )
+    return caution
+
+
+def _distance_to_drain(sheet: Sheet, liner: Liner, layout: Layout) -> Value:
+    if liner.collection:
+        return given(liner.collection.drainage_length, detection.LENGTH)
+    if liner.length and liner.width:
+        shorter = given(min(liner.length, liner.width, key=lambda side: side.value), common.PLAN_WIDTH)
+        return sheet.adopt(
+            "drain_distance", shorter, detection.LENGTH, "The drain is taken to run along a longer side."
+        )
+    remark = "The plan is taken as square, with the drain along one side."
+    return sheet.step("drain_distance", common.square_side, layout.area, term=detection.LENGTH, remark=remark)
 
 
 def _layers_between(liner: Liner, layout: Layout) -> list[Value]:

@@ -53,7 +53,7 @@ def describe_field(sheet: Sheet, liner: Liner, layout: Layout, soil: Soil, stati
         if length.number != width.number:
             sheet.note("The plan is not square. The paper proposes its formula for such a plan, but did not test it.")
     else:
-        length = width = sheet.step("side", fenton.square_side, layout.area)
+        length = width = sheet.step("side", common.square_side, layout.area)
     size = soil.thickness, length, width
     aspect = sheet.step("aspect_ratio", fenton.aspect, *size)
     lengths = statistics.correlation_length

@@ -100,6 +100,23 @@ def test_every_row_is_used_or_named(load, with_lab):
     assert [entry.typed for entry in loaded.entries if entry.path == f"{tests.path}.2"] == ["2.25e-9 m/s"]
 
 
+@pytest.mark.parametrize("label", ["Site average", "Lowest", "Acceptance criterion", "Target k", "Mean kv"])
+def test_a_summary_is_not_a_sample(load, with_lab, label):
+    loaded = load(with_lab(), {"lab/k.csv": f"{PLAIN}{label},1e-9"})
+    assert [sample.value.value for sample in lab_of(loaded).samples] == RESULTS
+    assert [warning.line for warning in loaded.warnings] == [5]
+
+
+def test_a_lone_result_above_the_heading_is_warned_of(load, with_lab):
+    [warning] = load(with_lab(), {"lab/k.csv": "X,5e-9\n" + PLAIN}).warnings
+    assert (warning.line, "lies above the heading in row 2" in warning.message) == (1, True)
+
+
+def test_the_column_and_sheet_that_were_read_are_kept(load, with_lab):
+    tests = lab_of(load(with_lab(), {"lab/k.csv": ACCEPTED["workbook"][0]}))
+    assert tests.read_from == "column “k (cm/s)” of sheet “Results”"
+
+
 @pytest.mark.parametrize(
     ("row", "cause"),
     [
@@ -138,6 +155,9 @@ REFUSED = {
     "('kh (m/s)', 'kv (m/s)')": ("kh (m/s),kv (m/s)\n1e-9,1e-9\n1e-9,1e-9", ""),
     "It has 'Id', 'Result'": ("Id,Result\nA,1e-9\nB,1e-9", ""),
     "did you mean 'k (m/s)'": (PLAIN, "column: k (m/z)"),
+    "seems to hold a limit": ("Id,Result,Spec (m/s)\nA,3e-9,1e-9\nB,4e-9,1e-9", ""),
+    "the first of 2 that look like results": ("Id,Lift 1\nX,5e-9\nY,6e-9\n" + PLAIN, ""),
+    "has no heading but seems": (workbook(One=SHEET, Two=[[None, 4, 5e-7], [None, 5, 6e-7]]), ""),
     "fewer than two": ("k (m/s)\n1e-9", ""),
     "a heading but no results": ("Sample,k (m/s)", ""),
     "is empty": ("", ""),

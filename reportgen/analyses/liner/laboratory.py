@@ -25,6 +25,8 @@ def fit_tests(layer_sheet: Sheet, layer: BarrierSoil, tests: LabTests) -> Fit:
     sheet = layer_sheet.under("tests")
     samples = tuple(sample.value.value for sample in tests.samples)
     origin = f"the file {tests.file}" if tests.file else "the site file"
+    if tests.read_from:
+        origin = f"{tests.read_from} in {origin}"
     sheet.section(
         "",
         f"Laboratory tests on layer “{layer.name}”",

@@ -14,6 +14,7 @@ from reportgen.units.spelling import plain_typography
 _ROWS_SEARCHED = 100
 _WORDED_CELLS_SEARCHED = 500
 _CONDUCTIVITY = re.compile(r"(?i)conductivi|perm[eé]ab|durchl[aä]ssig|\bk_?(?:[vhsft]|sat|\d\d)?(?![^\W_])")
+_LIMIT = re.compile(r"(?i)\b(spec|specifi\w+|requir\w+|limit|max|maximum|target|criteri\w+|allow\w+|accept\w+)\b")
 _VALUE = re.compile(r"(?i)[<>≤≥~]|=(summary|uncalculated)|[-+]?[.,]?\d|(n/?a|n\.a\.|nd|n\.d\.|[-–—]+)$")
 _FLATTENED_POWER = re.compile(r"(?i)^(?:[x×*] ?)?(?:10 ?\^? ?|1?e)-(\d+)")
 _ANY_POWER = re.compile(r"(?i)10 ?\^|(?<![a-z])[x×*] ?1[0e]|\b10 ?-\d|(?<![a-z])e[-+]?\d|\b(?:log|ln)")
@@ -107,6 +108,11 @@ def find_column(table: Table, wanted: str | None) -> Column:
         titles = ", ".join(quoted(column.title) for column in rivals[:12])
         raise LabKeyError(
             "column", f"several columns could hold the results ({titles}); name one with 'column'", is_choice=True
+        )
+    if not wanted and _LIMIT.search(best.title.replace("_", " ")):
+        remedy = "name the column of results with 'column'"
+        raise LabKeyError(
+            "column", f"{quoted(best.title)} seems to hold a limit, not results; {remedy}", is_choice=True
         )
     return rivals[0]
 

@@ -2,6 +2,9 @@
 
 import math
 import re
+import statistics
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from reportgen.site.bounds import POSITIVE
@@ -26,17 +29,20 @@ from reportgen.units.spelling import plain_typography
 __all__ = ["LabKeyError", "read_samples"]
 
 _SUMMARY_LABEL = re.compile(
-    r"(?i)((arithmetic|geometric|harmonic|geo|overall|project)\.? ?)?"
-    r"(mean|average|avg|median|min|minimum|max|maximum|total|sum|count|cov|variance|sd|s\.d|std|st(d|andard)?\.? ?dev"
-    r"(iation)?|spec|specification|specified|required|requirement|limit|mittelwert|moyenne)\.?"
-    r"( (k|value|result|limit|maximum|conductivity|permeability|of \w+( \w+)?))?( ?\(.*\))? ?[:=]?"
+    r"(?i)((arithmetic|geometric|harmonic|geo|overall|project|site|lift|cell|acceptance|design|permit)\.? ?)?"
+    r"(mean|average|avg|median|min|minimum|max|maximum|lowest|highest|total|sum|count|cov|variance|sd|s\.d|std"
+    r"|st(d|andard)?\.? ?dev(iation)?|spec|specification|specified|required|requirement|limit|criterion|criteria|target"
+    r"|mittelwert|moyenne)\.?"
+    r"( (k\w{0,3}|value|result|limit|maximum|conductivity|permeability|of \w+( \w+)?))?( ?\(.*\))? ?[:=]?"
 )
+# A number outside the table is taken for a result if it is within this factor of the median.
+_ALIKE = 100
 _BOUND = re.compile(r"[<>≤≥]")
 
 
 def read_samples(data: bytes, label: str, tests: LabTests) -> tuple[LabTests, list[Problem]]:
     """`tests` with its samples, and warnings. Raises SiteError for faults in the file, and LabKeyError."""
-    table, column = _table_and_column(data, label, tests)
+    table, column, other_sheets = _table_and_column(data, label, tests)
     reader = _Rows(table, column, _unit(column, tests.unit))
     samples: list[Sample] = []
     problems: list[Problem] = []
@@ -58,14 +64,35 @@ def read_samples(data: bytes, label: str, tests: LabTests) -> tuple[LabTests, li
         raise SiteError(problems)
     if len(samples) < 2:
         raise LabKeyError("file", f"'{tests.file}' has fewer than two results, which give no spread; check the column")
-    return replace(tests, samples=tuple(samples), skipped=tuple(skipped)), warnings
+    median = statistics.median(sample.value.value for sample in samples)
+    warnings += _results_above(label, column, reader.results_among(above, median))
+    for sheet in other_sheets:
+        if len(reader.results_among(sheet.rows, median)) > 1:
+            remedy = "move them under the heading, or name one sheet with 'sheet'"
+            raise LabKeyError("sheet", f"sheet {quoted(sheet.name)} has no heading but seems to hold results; {remedy}")
+    read_from = [f"column “{column.title}”"] * bool(column.title) + [f"sheet “{table.name}”"] * bool(table.name)
+    return replace(tests, samples=tuple(samples), skipped=tuple(skipped), read_from=" of ".join(read_from)), warnings
+
+
+def _results_above(label: str, column: Column, rows: Sequence[Row]) -> list[Problem]:
+    """One such row may be a limit in the title block, and gives a warning. More are an earlier block of results."""
+    if not (rows and column.heading):
+        return []
+    heading, first = f"the heading in row {column.heading.number}", rows[0]
+    place = Problem(label, first.number, column.index + 1, "", "")
+    if len(rows) > 1:
+        remedy = "put one heading above all the results, or delete these rows"
+        message = f"row {first.number} is the first of {len(rows)} that look like results but lie above {heading}"
+        raise SiteError([replace(place, message=f"{message}; {remedy}")])
+    return [replace(place, message=f"row {first.number} is not used: it lies above {heading} ({_shown(first)})")]
 
 
 def _shown(row: Row) -> str:
     return quoted(", ".join(cell for cell in row.filled if cell not in (SUMMARY_FORMULA, UNCALCULATED)) or "formula")
 
 
-def _table_and_column(data: bytes, label: str, tests: LabTests) -> tuple[Table, Column]:
+def _table_and_column(data: bytes, label: str, tests: LabTests) -> tuple[Table, Column, list[Table]]:
+    """Also the sheets that were searched and passed over."""
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise LabKeyError("file", f"'{tests.file}' is an old or password-protected workbook; save it as xlsx or CSV")
     is_workbook = data.startswith(b"PK\x03\x04")
@@ -91,7 +118,7 @@ def _table_and_column(data: bytes, label: str, tests: LabTests) -> tuple[Table, 
     if not found:
         empty = LabKeyError("file", f"'{tests.file}' is empty; export the results again")
         raise max(refusals, key=lambda refusal: refusal.is_choice, default=empty)
-    return found[0]
+    return *found[0], [table for table in tables if table is not found[0][0]]
 
 
 def _unit(column: Column, typed: str | None) -> Unit | None:
@@ -133,6 +160,15 @@ class _Rows:
         if is_after_results and len(row.filled) == 1 and len(cell.split()) > 2:
             return "it is a note"
         return None
+
+    def results_among(self, rows: Sequence[Row], median: float) -> list[Row]:
+        """Those of the rows outside the table that would have been samples inside it."""
+        found = []
+        for row in rows:
+            with suppress(QuantityError, LabKeyError):
+                if not self.reason_to_pass_over(row, False) and 1 / _ALIKE < self.value(row).value / median < _ALIKE:
+                    found.append(row)
+        return found
 
     def value(self, row: Row) -> Quantity:
         cell = row.cell(self.column.index)

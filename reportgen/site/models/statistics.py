@@ -36,7 +36,10 @@ class Sample:
 
 @dataclass(frozen=True, slots=True)
 class LabTests:
-    """`skipped` has one sentence for each row that was passed over. `column`, `unit` and `sheet` are as typed."""
+    """`skipped` has one sentence for each row that was passed over, and `read_from` names the column that was read.
+
+    `column`, `unit` and `sheet` are as typed.
+    """
 
     samples: tuple[Sample, ...]
     file: str | None = None
@@ -45,6 +48,7 @@ class LabTests:
     column: str | None = None
     unit: str | None = None
     sheet: str | None = None
+    read_from: str = ""
 
 
 def _lab_tests(given: Any, _: Any, info: ValidationInfo) -> LabTests:

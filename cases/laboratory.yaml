@@ -14,7 +14,7 @@ liners:
         thickness: 2 mm
         contact: good
         defects:
-          seam: {shape: long, width: 1 mm, length: 2 m, count: 2}
+          seam: {shape: rectangle, width: 1 mm, length: 2 m, count: 2}
       - type: clay
         thickness: 1 m
         porosity: 0.36

@@ -199,10 +199,11 @@ class Compiler:
         except ValidationError as error:
             self.faults += under(keys, error)
             return _REFUSED
-        thickness, k = layer.thickness, layer.conductivity
+        thickness, k, head = layer.thickness, layer.conductivity, layer.head
         reference = ReferenceLayer(
             constant(thickness.value, equivalence.REFERENCE_THICKNESS, f"{thickness.typed}, {self.origin}"),
             constant(k.value, equivalence.REFERENCE_CONDUCTIVITY, f"{k.typed}, {self.origin}"),
+            constant(head.value, equivalence.HEAD, f"{head.typed}, {self.origin}") if head else None,
         )
         return Equivalence(barrier, measure, relation, reference)
 

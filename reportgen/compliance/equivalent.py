@@ -28,14 +28,15 @@ def side_by_side(
     """The barrier's flux or transit time, and the prescribed layer's."""
     if not barrier.soils:
         return Absent(f"{subject.called(barrier)} has no barrier soil.")
-    key = (barrier.role, layer.thickness.number, layer.conductivity.number)
+    key = (barrier.role, layer.thickness.number, layer.conductivity.number, layer.head and layer.head.number)
     if key not in subject.worked:
         subject.worked[key] = _fluxes(subject, barrier, layer)
     fluxes: _Fluxes | None = subject.worked[key]
     if fluxes is None:
         return Missing("The head on the barrier, or the conductivity of one of its soils, was not calculated.")
+    under = " under the rule's head" if layer.head else ""
     if measure == "flux":
-        return Number(f"Flux, against the prescribed layer's{subject.on(barrier)}", fluxes.own), fluxes.reference
+        return Number(f"Flux{under}, against the prescribed layer's{subject.on(barrier)}", fluxes.own), fluxes.reference
     porosity = _porosity(subject, barrier, fluxes.thickness)
     if isinstance(porosity, Missing):
         return porosity
@@ -48,7 +49,7 @@ def side_by_side(
         layer.thickness,
         fluxes.reference,
     )
-    return Number(f"Transit time, against the prescribed layer's{subject.on(barrier)}", own), reference
+    return Number(f"Transit time{under}, against the prescribed layer's{subject.on(barrier)}", own), reference
 
 
 def _with_thickness(subject: Subject, barrier: Barrier, key: str) -> list[tuple[Value, Value]]:
@@ -58,7 +59,8 @@ def _with_thickness(subject: Subject, barrier: Barrier, key: str) -> list[tuple[
 
 
 def _fluxes(subject: Subject, barrier: Barrier, layer: ReferenceLayer) -> _Fluxes | None:
-    head, soils = subject.result(f"{barrier.role}.head"), _with_thickness(subject, barrier, "conductivity")
+    head = layer.head or subject.result(f"{barrier.role}.head")
+    soils = _with_thickness(subject, barrier, "conductivity")
     if head is None or len(soils) < len(barrier.soils):
         return None
     step, new_key = subject.sheet.step, subject.new_key

@@ -59,7 +59,7 @@ def _add(test: Test, subject: Subject, outcome: Outcome, as_condition: bool) -> 
     elif isinstance(test, Judgement):
         _judgement(test, subject, outcome)
     elif as_condition:
-        _condition(judge(test, subject), outcome)
+        _condition(test, judge(test, subject), outcome)
     elif isinstance(test, Bound):
         _bound(test, subject, outcome)
     elif isinstance(test, Has):
@@ -70,14 +70,23 @@ def _add(test: Test, subject: Subject, outcome: Outcome, as_condition: bool) -> 
         _equivalence(test, subject, outcome)
 
 
-def _condition(tried: Outcome, outcome: Outcome) -> None:
+def _condition(test: Test, tried: Outcome, outcome: Outcome) -> None:
     """A condition that fails waives a rule, so it must fail beyond doubt: in range, and for every value it names."""
     doubted = any(each.value.cautions or each.limit.cautions for each in tried.comparisons)
     if tried.verdict == "fail" and (doubted or len(tried.findings) > 1):
         outcome.find("unproven", "Its values disagree, or are out of range.")
+    elif tried.verdict == "fail" and not tried.comparisons and _absence_may_meet(test):
+        outcome.find("unproven", tried.reason)
     else:
         outcome.findings |= tried.findings
         outcome.reasons += tried.reasons
+
+
+def _absence_may_meet(test: Test) -> bool:
+    """Having no clay at all is not a way out of a rule for thin or permeable clay."""
+    if not isinstance(test, Bound | Equivalence):
+        return False
+    return isinstance(test, Equivalence) or test.relation in "<≤" or test.variable.path.endswith("conductivity")
 
 
 def _when(test: When, subject: Subject, outcome: Outcome) -> None:

@@ -10,7 +10,7 @@ from reportgen.calc.sheet import CalculationError, Sheet
 from reportgen.compliance.checking import check_item
 from reportgen.compliance.rules import Pack
 from reportgen.compliance.wording import breach
-from reportgen.site.models import BarrierSoil, Item, Liner
+from reportgen.site.models import BarrierSoil, Defect, Geomembrane, Item, Liner
 from reportgen.site.stack import split_stack
 
 
@@ -35,8 +35,8 @@ def without_doubtful_passes(
         for comparison in reversed(check.comparisons)
         if not comparison.holds
     }
-    opening = f"It passes on the values given, but not on {listed(list(swaps.values()))}."
-    closing = f"Leave out {listed(list(swaps))} to see that calculation."
+    opening = f"It passes on the values given, but not with {listed(list(swaps.values()))}."
+    closing = f"To see that calculation, {listed(list(swaps))}."
     return tuple(
         replace(check, verdict="unproven", reason=f"{opening} {breach(broken[check.id], sheet.system)} {closing}")
         if check.verdict == "pass" and check.id in broken
@@ -46,13 +46,20 @@ def without_doubtful_passes(
 
 
 def _from_data(liner: Liner) -> tuple[Liner, dict[str, str]]:
-    """The liner without its overriding inputs; and for each of those, its key and what takes its place."""
+    """The liner without its overriding inputs; and for each of those, the edit and what it brings in."""
     swaps, layers, head = {}, [], liner.secondary_head
     if head and split_stack(liner)[0].geomembrane:
-        swaps["secondary_head"], head = "the head that the primary's largest leak puts on the secondary", None
+        swaps["leave out secondary_head"], head = "the head that the primary's largest leak puts on the secondary", None
     for layer in liner.layers:
         if isinstance(layer, BarrierSoil) and layer.conductivity and layer.statistics and layer.statistics.tests:
-            swaps[f"layers.{layer.name}.conductivity"] = f"the mean of the tests on layer “{layer.name}”"
+            swaps[f"leave out layers.{layer.name}.conductivity"] = f"the mean of the tests on layer “{layer.name}”"
             layer = layer.model_copy(update={"conductivity": None})
+        elif isinstance(layer, Geomembrane) and any(defect.shape == "long" for defect in layer.defects.values()):
+            swaps["make each long defect a rectangle"] = "the flow at the ends of the long defects"
+            layer = layer.model_copy(update={"defects": {name: _with_ends(it) for name, it in layer.defects.items()}})
         layers.append(layer)
     return (liner.model_copy(update={"layers": tuple(layers), "secondary_head": head}) if swaps else liner), swaps
+
+
+def _with_ends(defect: Defect) -> Defect:
+    return defect.model_copy(update={"shape": "rectangle"}) if defect.shape == "long" else defect

@@ -29,6 +29,7 @@ class Bound:
 class ReferenceLayer:
     thickness: Value
     conductivity: Value
+    head: Value | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,6 +17,7 @@ def _format(given: Any) -> int:
 class PrescribedLayer(Section):
     thickness: Length = Field(description="Of the layer to compare with.")
     conductivity: Conductivity = Field(description="Of the layer to compare with.")
+    head: Length | None = Field(None, description="The head to compare under, if not that on the barrier.")
 
 
 class TestEntry(Section):

@@ -90,7 +90,8 @@ def described(test: Test, nested: bool = False) -> str:
         case Equivalence(barrier, measure, relation, layer):
             size, k = (prose.quote(each, None) for each in (layer.thickness, layer.conductivity))
             measured = f"the {measure.replace('_', ' ')} through {'every' if barrier == 'every' else f'the {barrier}'}"
-            return f"{measured} barrier's soils is {RELATIONS[relation]} that through {size} at {k}"
+            under = f", under {prose.quote(layer.head, None)} of head" if layer.head else ""
+            return f"{measured} barrier's soils is {RELATIONS[relation]} that through {size} at {k}{under}"
         case OneOf(variable, words, wanted):
             return f"{variable.path} is {'' if wanted else 'not '}{prose.listed(words, 'or')}"
         case Has(path, _, wanted):

@@ -46,9 +46,9 @@ def levers_of(design: Design, results: Mapping[str, Value]) -> tuple[list[Lever]
 
 
 def _directions(item: Item, keys: list[str]) -> tuple[bool, bool]:
-    """Diluting a rate over more area, a weaker source and a leakier barrier can all pass a check, and mend nothing."""
+    """Diluting a rate over more area, a weaker source, higher groundwater or a leakier barrier mends nothing."""
     layers = item.layers if isinstance(item, Liner) else ()
-    if keys[-1] == "source" or (layers and keys[0] in ("area", "length", "width")):
+    if keys[-1] == "source" or (layers and keys[0] in ("area", "length", "width", "base_head")):
         return False, False
     drains = [["layers", layer.name] for layer in layers if isinstance(layer, Drainage)]
     return keys[-1] != "conductivity" or keys[:2] in drains, True

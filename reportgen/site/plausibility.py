@@ -41,7 +41,7 @@ _SPECIFIC_GRAVITY = Usual("the specific gravity of clay", 2, 3.2, "")
 _PLAN_SIDE = Usual("a length in plan", 3, 10_000, "m", ("km", "m"))
 _CONTACT = Usual("a contact factor", 0.01, 5, "")
 
-# By the section that holds the key: a layer's type, or else its model's name.
+# By the section that holds the key: a layer's material or type, or else its model's name.
 USUAL = {
     ("clay", "conductivity"): Usual("compacted clay", 2e-11, 1e-8, "m/s", _SPEEDS),
     ("clay", "thickness"): Usual("a clay layer", 0.1, 30, "m", _LENGTHS),
@@ -54,6 +54,7 @@ USUAL = {
     ("drainage", "conductivity"): Usual("a drainage layer", 1e-6, 3, "m/s", _SPEEDS),
     ("drainage", "transmissivity"): Usual("a drainage layer", 1e-7, 1, "m2/s"),
     ("drainage", "thickness"): Usual("a drainage layer", 0.002, 3, "m", ("mm", "cm", "m")),
+    ("geonet", "thickness"): Usual("a geonet", 2, 40, "mm", ("mil", "mm")),
     ("ContactFactors", "hole"): _CONTACT,
     ("ContactFactors", "strip"): _CONTACT,
     ("Defect", "diameter"): Usual("a hole", 0.05, 500, "mm", ("mm",)),
@@ -61,7 +62,7 @@ USUAL = {
     ("Defect", "area"): Usual("a hole", 0.002, 200_000, "mm2", ("cm2", "mm2")),
     ("Defect", "density"): Usual("defects", 0.01, 500, "1/ha", ("1/ha",)),
     ("Wrinkle", "transmissivity"): Usual("an interface", 0, 1e-5, "m2/s"),
-    ("Statistics", "cov"): Usual("a coefficient of variation", 0, 10, "", ("%",)),
+    ("Statistics", "cov"): Usual("a coefficient of variation", 0.05, 10, "", ("%", "")),
     ("Statistics", "critical"): Usual("a limit on conductivity", 1e-12, 1e-8, "m/s", _SPEEDS),
     ("Liner", "area"): Usual("a liner", 10, 1e7, "m2", ("ha", "m2")),
     ("Liner", "length"): _PLAN_SIDE,
@@ -79,12 +80,15 @@ USUAL = {
     ("Lake", "length"): _PLAN_SIDE,
     ("Lake", "side_slope"): Usual("a lake's bank", 2, 200, "%"),
     ("Lining", "conductivity"): Usual("a clay lining", 1e-13, 1e-6, "m/s", _SPEEDS),
+    ("Lining", "thickness"): Usual("a clay lining", 0.003, 5, "m", _LENGTHS),
+    ("Lake", "depth"): Usual("a lined lake's depth", 0.1, 60, "m", ("m",)),
     ("Swelling", "specific_gravity"): _SPECIFIC_GRAVITY,
     ("Swelling", "moisture_content"): Usual("a moisture content", 0.05, 20, "", ("%",)),
     ("Wall", "conductivity"): Usual("a cutoff wall", 1e-12, 5e-8, "m/s", _SPEEDS),
     ("Wall", "length"): Usual("a wall's length", 10, 50_000, "m", ("km",)),
     ("Wall", "thickness"): Usual("a cutoff wall", 0.1, 3, "m", _LENGTHS),
     ("Wall", "porosity"): _BARRIER_POROSITY,
+    ("WallCriteria", "max_conductivity"): Usual("a limit on a wall", 1e-12, 5e-8, "m/s", _SPEEDS),
     ("WallCriteria", "min_safety_factor"): Usual("a factor of safety", 1, 100, ""),
     ("Trench", "unit_weight"): Usual("soil", 12, 25, "kN/m3", ("pcf", "kN/m3")),
     ("Trench", "friction_angle"): Usual("cohesionless soil", 15, 50, "deg", ("deg",)),
@@ -94,6 +98,7 @@ USUAL = {
 }
 # A sample this many times from the median is more likely a slip than a soil.
 _OUTLIER_RATIO = 1000
+_WATER_LEVELS_APART = 0.5  # m
 
 
 def doubts(model: models.SiteModel) -> Iterator[Fault]:
@@ -102,7 +107,8 @@ def doubts(model: models.SiteModel) -> Iterator[Fault]:
             continue
         holder = section.type if isinstance(section, models.Layer) else type(section).__name__
         for key, name, value in children(section):
-            if isinstance(value, Quantity) and (doubt := _notation(value) or _size(value, USUAL.get((holder, name)))):
+            usual = USUAL.get((getattr(section, "material", ""), name)) or USUAL.get((holder, name))
+            if isinstance(value, Quantity) and (doubt := _notation(value) or _size(value, usual)):
                 yield Fault((*keys, key), doubt)
         if isinstance(section, models.BarrierSoil) and section.statistics and section.statistics.tests:
             yield from _sample_doubts(section, section.statistics.tests, (*keys, "statistics", "tests"))
@@ -110,6 +116,9 @@ def doubts(model: models.SiteModel) -> Iterator[Fault]:
             yield from _liner_doubts(section, keys)
         elif isinstance(section, models.Wall):
             yield from _wall_doubts(section, keys)
+        elif isinstance(section, models.Contaminant) and section.limit.value >= section.source.value:
+            message = f"is not below the source, {section.source.typed}, so it is never reached; check both units"
+            yield Fault((*keys, "limit"), f"{section.limit.typed} {message}")
 
 
 def _notation(quantity: Quantity) -> str | None:
@@ -152,6 +161,8 @@ def _sample_doubts(soil: models.BarrierSoil, tests: models.LabTests, at: Keys) -
     usual = USUAL[soil.type, "conductivity"]
     if not usual.holds(median):
         yield Fault(at, f"the median result, {_written(median, 'm/s')}, is {_against(median, usual)}; check the unit")
+    if len({sample.value.value for sample in tests.samples}) == 1:
+        yield Fault(at, f"every result is {tests.samples[0].value.typed}; check that these are tests and not a limit")
     for sample in tests.samples:
         doubt = _notation(sample.value)
         if not 1 / _OUTLIER_RATIO < sample.value.value / median < _OUTLIER_RATIO:
@@ -161,6 +172,11 @@ def _sample_doubts(soil: models.BarrierSoil, tests: models.LabTests, at: Keys) -
 
 
 def _liner_doubts(liner: models.Liner, at: Keys) -> Iterator[Fault]:
+    for key in ("head", "liquid_depth", "liquid_thickness"):
+        if (head := getattr(liner, key)) and head.value == 0 and liner.collection is None:
+            yield Fault(
+                (*at, key), "is zero, so nothing leaks through a geomembrane; check that it is the design value"
+            )
     for barrier in split_stack(liner):
         if barrier.geomembrane and barrier.geomembrane.contact and not barrier.soils:
             message = "has no effect, as no clay or gcl lies under this geomembrane; check the order of the layers"
@@ -172,3 +188,12 @@ def _wall_doubts(wall: models.Wall, at: Keys) -> Iterator[Fault]:
         if head.value > wall.depth.value:
             message = f"{head.typed} is above the top of the wall; give a height above the stratum, not an elevation"
             yield Fault((*at, key), message)
+    if wall.key and wall.key.value == 0:
+        yield Fault((*at, "key"), "is zero, but the results assume that nothing flows under the wall")
+    level = wall.depth.value - (wall.key.value if wall.key else 0) - wall.head_outside.value
+    if wall.trench and level >= 0 and wall.trench.water_depth.value > level + _WATER_LEVELS_APART:
+        message = (
+            f"{wall.trench.water_depth.typed} is deeper than the {_written(round(level, 2), 'm')} that depth, key and "
+            "head_outside give; it is measured down from the ground, and too great a depth overstates safety"
+        )
+        yield Fault((*at, "trench", "water_depth"), message)

@@ -154,3 +154,10 @@ def test_leakage_that_the_inflow_could_not_supply_is_called_an_upper_bound(inflo
     found = collected(inflow, 0.02, geomembrane(contact=None), head="0.3 m")
     assert found["leakage_rate"] == close(4.572e-10, 1e-3)
     assert ("upper bound" in found.warnings) == warns
+
+
+@pytest.mark.parametrize(("sand", "in_range"), [("1e-7 m/s", False), ("1e-5 m/s", True)])
+def test_leachate_that_cannot_sink_to_the_drain_is_out_of_range(sand, in_range):
+    layers = drain(conductivity=sand, name="sand"), drain(conductivity="0.1 m/s"), clay()
+    found = Calculated(liner(*layers, slope="2 %", collection={"inflow": "1e-6 m/s", "drainage_length": "30 m"}))
+    assert found.value("collection.max_depth").in_range == in_range

@@ -192,3 +192,15 @@ def test_a_wrinkle_makes_no_difference_to_a_bare_geomembrane():
 def test_a_defect_with_a_count_of_zero_neither_counts_nor_taints():
     assert "no defects" in Calculated(liner(geomembrane(a=hole(count=0)), clay())).warnings
     assert Calculated(liner(geomembrane(a=hole(), b=hole("50 mm", count=0)), clay())).value("leakage").in_range
+
+
+@pytest.mark.parametrize(("length", "warns"), [("0.5 m", True), ("100 m", False)])
+def test_a_long_defect_whose_ends_matter_is_pointed_out(length, warns):
+    # By Giroud's Eq. 23 the ends of a 2 mm slit on this clay pass as much as about 2 m of its length.
+    seam = {"shape": "long", "width": "2 mm", "length": length, "count": 1}
+    assert ("two ends" in Calculated(liner(geomembrane(seam=seam), clay())).warnings) == warns
+
+
+def test_a_result_that_rests_on_an_inward_gradient_carries_a_warning():
+    assert "uplift is not checked" in Calculated(liner(clay(), base_head="5 m")).warnings
+    assert not Calculated(liner(clay(), base_head="0.5 m")).warnings

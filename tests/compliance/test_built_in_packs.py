@@ -34,7 +34,9 @@ LIMITS = [
     (DOUBLE, "soil_thickness", stack(sheet(), clay("91 cm")), stack(sheet(), clay("90.9 cm"))),
     (SINGLE + DOUBLE, "soil_conductivity", stack(sheet(), clay(k="1e-9 m/s")), stack(sheet(), clay(k="1.001e-9 m/s"))),
     # By hand: 1e-9 (0.2/0.6096 + 1) / (0.2/0.007 + 1) = 4.4911e-11 m/s.
-    ([ASH, ASH_POND], "equivalent_flux", stack(sheet(), gcl("4.49e-11 m/s")), stack(sheet(), gcl("4.492e-11 m/s"))),
+    ([ASH_POND], "equivalent_flux", stack(sheet(), gcl("4.49e-11 m/s")), stack(sheet(), gcl("4.492e-11 m/s"))),
+    # A landfill must also pass under 0.3 m, where the same sum gives 3.4022e-11 m/s.
+    ([ASH], "equivalent_flux", stack(sheet(), gcl("3.402e-11 m/s")), stack(sheet(), gcl("4.492e-11 m/s"))),
     (DOUBLE, "double_liner", {"layers": double()}, stack(sand(), sheet(), clay())),
     (
         DOUBLE,
@@ -199,3 +201,25 @@ def test_the_soil_rules_both_pass_exactly_when_two_feet_of_good_clay_adjoin(laye
     stretches = [layers[i:j] for i in range(len(layers)) for j in range(i + 1, len(layers) + 1)]
     enough = any(sum(d for d, _ in part) >= 60.96 and all(k <= 10 for _, k in part) for part in stretches)
     assert (found["soil_thickness"].verdict == found["soil_conductivity"].verdict == "pass") == enough
+
+
+# By hand, for 7 mm at 5e-8 cm/s against 2 ft at 1e-7: under 1 mm, 5.7e-10 < 1.0e-9 m/s; under 30 cm, 2.2e-8 > 1.5e-9.
+@pytest.mark.parametrize(
+    ("k", "head", "expected"),
+    [("5e-8 cm/s", "1 mm", "unproven"), ("5e-8 cm/s", "0.29 m", "fail"), ("3e-9 cm/s", "1 mm", "pass")],
+)
+def test_a_gcl_does_not_pass_as_equivalent_on_a_small_head_alone(k, head, expected):
+    assert verdict("us-40cfr257", "equivalent_flux", layers=[sheet(), gcl(k)], head=head) == expected
+
+
+@pytest.mark.parametrize("pack", ["us-40cfr257", "us-40cfr257-impoundment"])
+@pytest.mark.parametrize(("k", "expected"), [("1e-6 cm/s", "unproven"), ("1e-7 cm/s", "pass")])
+def test_a_gcl_buried_under_poor_clay_is_not_plainly_a_composite(pack, k, expected):
+    assert verdict(pack, "composite", layers=[sheet(), clay("0.3 m", k), gcl()]) == expected
+
+
+@pytest.mark.parametrize(("drains", "warns"), [([], True), ([sand()], False)])
+def test_a_leachate_depth_with_nothing_to_drain_it_is_pointed_out(drains, warns):
+    text = liner([*drains, sheet(), clay()], regulations="[us-40cfr258]")
+    blocks = design(text).evaluate(recording=True).sheet.pages.sections()[-1].blocks
+    assert any(block.tone == "warning" and "no drainage layer" in block.text for block in blocks) == warns

@@ -16,7 +16,7 @@ def test_a_typed_conductivity_does_not_pass_a_clay_whose_tests_fail():
     found = checks(on_tests("1e-9 m/s, 2e-9 m/s, 4e-9 m/s"))
     assert found["soil_conductivity"].verdict == "unproven"
     assert "2.543e-9 m/s is more than the limit of 1e-9 m/s" in words(found["soil_conductivity"])
-    assert "Leave out layers.clay.conductivity" in words(found["soil_conductivity"])
+    assert "leave out layers.clay.conductivity" in words(found["soil_conductivity"])
     assert found["max_exceedance_probability"].verdict != "pass"
     assert found["geomembrane_thickness"].verdict == "pass"
 
@@ -39,3 +39,14 @@ def test_a_typed_secondary_head_passes_only_where_the_calculated_one_would(typed
     assert ("9.222 mm" in words(found["r1"])) == (expected == "unproven")
     used = design(text, permit=permit).evaluate().sheet.pages.results["liners.cell.secondary.head"]
     assert used.number == pytest.approx(float(typed.split()[0]) / 1000)
+
+
+def test_a_short_tear_does_not_pass_by_being_called_long():
+    # Giroud's Eqs. 22 and 23 by hand, for 2 mm × 0.5 m under 0.2 m on 0.9144 m at 1e-9 m/s: i = 1.0236 and 1.0472,
+    # so the strip passes 9.78e-10 m³/s (0.0845 L/day) and its ends 3.19e-9 more (0.359 L/day in all).
+    tear = "{tear: {shape: long, width: 2 mm, length: 0.5 m, count: 1}}"
+    tight, loose = (
+        liner([sheet(defects=tear), clay()], criteria=f"{{max_leakage_rate: {limit} L/ha/day}}") for limit in (0.3, 0.4)
+    )
+    assert [checks(text)["max_leakage_rate"].verdict for text in (tight, loose)] == ["unproven", "pass"]
+    assert "make each long defect a rectangle" in words(checks(tight)["max_leakage_rate"])

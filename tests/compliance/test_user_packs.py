@@ -192,3 +192,17 @@ BENTONITE = "{type: gcl, name: NAME, thickness: 7 mm, conductivity: 5e-11 m/s}"
 )
 def test_a_name_that_may_mean_something_in_the_design_is_not_taken_as_absent(name, rule, expected):
     assert verdict(rule, [sheet(), BENTONITE.replace("NAME", name)]) == expected
+
+
+@pytest.mark.parametrize(
+    ("condition", "expected"),
+    [
+        ("value: lowest.gcl.thickness, less_than: 1 cm", "unproven"),
+        ("value: lowest.clay.thickness, qualifying_conductivity: 1e-9 cm/s, at_most: 2 ft", "unproven"),
+        ("value: lowest.gcl.conductivity, more_than: 1e-9 cm/s", "unproven"),
+        ("value: lowest.gcl.thickness, at_least: 1 mm", None),
+        ("all: [{has: lowest.gcl}, {value: lowest.gcl.thickness, less_than: 1 cm}]", None),
+    ],
+)
+def test_lacking_a_layer_is_no_way_out_of_a_rule_for_a_poor_one(condition, expected):
+    assert verdict(f"when: {{{condition}}}, all: [{FAILS}]") == expected

@@ -7,6 +7,8 @@ from reportgen.site.plausibility import USUAL
 from reportgen.units.convert import dimensions
 
 TESTS = "statistics: {{correlation_length: 3 m, critical: 1e-9 m/s, tests: [{}]}}"
+SPREAD = "statistics: {{correlation_length: 3 m, critical: 1e-9 m/s, cov: {}}}"
+SALT = "porosity: 0.35\n    contaminants: {salt: {source: 100 ug/L, limit: 5 mg/L, diffusion: 5e-10 m2/s}}"
 
 
 @pytest.mark.parametrize(
@@ -30,6 +32,14 @@ TESTS = "statistics: {{correlation_length: 3 m, critical: 1e-9 m/s, tests: [{}]}
         ("type: clay", "type: drainage\n        name: below", 14, "has no effect"),
         ("porosity: 0.35", TESTS.format("1e-7 m/s, 2e-7 m/s"), 20, "the median result, 1e-7 m/s, is high"),
         ("porosity: 0.35", TESTS.format("1e-9 m/s, 2e-9 m/s, 3e9 m/s"), 20, "test 3: 3e9 m/s"),
+        ("porosity: 0.35", TESTS.format("1e-9 m/s, 1e-7 cm/s, 1e-9 m/s"), 20, "every result is 1e-9 m/s"),
+        ("porosity: 0.35", SPREAD.format("1.5 %"), 20, "did you mean 1.5?"),
+        ("porosity: 0.35", SALT, 21, "is not below the source, 100 ug/L"),
+        ("thickness: 0.5 m", "material: geonet, thickness: 250 mm", 10, "did you mean 250 mil?"),
+        ("thickness: 0.25 m", "thickness: 250 m", 28, "did you mean 250 mm?"),
+        ("head: 0.3 m", "head: 0 m", 8, "nothing leaks"),
+        ("key: 1 m", "key: 0 m", 35, "nothing flows under the wall"),
+        ("water_depth: 3 m", "water_depth: 7 m", 42, "deeper than the 4 m"),
     ],
 )
 def test_warnings(load, site, old, new, line, advice):
@@ -44,6 +54,7 @@ def test_ordinary_comments_do_not_warn(load, site):
 
 def test_every_range_names_a_real_key():
     layers = {"clay": "BarrierSoil", "gcl": "BarrierSoil", "geomembrane": "Geomembrane", "drainage": "Drainage"}
+    layers["geonet"] = layers["drainage"]
     for (holder, key), usual in USUAL.items():
         assert key in getattr(models, layers.get(holder, holder)).model_fields
         assert all(dimensions(slip) == dimensions(usual.unit) for slip in usual.slips)

@@ -144,4 +144,4 @@ def test_keys_that_contradict_or_need_each_other(errors, site, swaps, key, cause
 def test_zero_and_suction_are_allowed_where_physical(load, site, old, new, path, value):
     loaded = load(site(old, new))
     assert [entry.quantity.value for entry in loaded.entries if entry.path.endswith(f".{path}")] == [value]
-    assert loaded.warnings == ()
+    assert [warning.path for warning in loaded.warnings] == ["liners.cell.head"] * (path == "head")

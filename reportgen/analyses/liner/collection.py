@@ -36,7 +36,7 @@ def greatest_depth(sheet: Sheet, liner: Liner, layout: Layout) -> Value | None:
     within = {darcy.DRAIN_THICKNESS: drain.thickness}
     if inflow.number == 0:
         return sheet.state("max_depth", 0, mcenroe.DEPTH, "With no inflow there is no mound.", inflow)
-    caution = perched(sheet, liner, primary)
+    caution = perched(sheet, liner, primary) or _ponded(sheet, layout, inflow)
     if layout.slope.number == 0:
         sheet.note("The floor is flat, so the leachate is driven to the drain by its own depth alone.")
         depth = sheet.step(
@@ -56,6 +56,16 @@ def greatest_depth(sheet: Sheet, liner: Liner, layout: Layout) -> Value | None:
     slope = layout.slope
     sheet.figure("mound", "Steady leachate mound", lambda: _mound(inflow, drain, slope, length, depth))
     return depth
+
+
+def _ponded(sheet: Sheet, layout: Layout, inflow: Value) -> str:
+    """A caution, also noted on the sheet, if an upper drainage layer cannot let the inflow down. Otherwise empty."""
+    for layer in layout.barriers[0].drains[:-1]:
+        if inflow.number > layout.drains[layer.name].conductivity.number:
+            caution = f"The inflow is more than layer “{layer.name}” can pass downward"
+            sheet.note(f"{caution}. Leachate would stand on that layer, which the depth leaves out.", "warning")
+            return caution
+    return ""
 
 
 def _relative_depth(sheet: Sheet, recharge: Value, slope: Value) -> Value:

@@ -1,16 +1,18 @@
 """The flow through each kind of defect, and which method governs it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.analyses.liner import defect_words
 from reportgen.analyses.liner.holes import Setting, Size, count_of, size_of
-from reportgen.analyses.liner.imperfect_contact import giroud_flow
+from reportgen.analyses.liner.imperfect_contact import contact_terms, giroud_flow
 from reportgen.analyses.liner.perfect_contact import Opening, rowe_booker_flow
 from reportgen.analyses.liner.wrinkle import wrinkle_flow, wrinkle_radius
 from reportgen.calc.sheet import Sheet
 from reportgen.calc.values import Value
 from reportgen.methods import common, giroud, rowe_booker, wrinkles
 from reportgen.site.models import Defect
+
+_ENDS_MATTER = 1.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +56,24 @@ def analyse_defect(
         sheet.note(defect_words.conclusion(governing, len(through_soil), setting, sheet.quote(flow)), "finding")
         if own := [caution for caution in flow.cautions if caution not in setting.head.cautions]:
             sheet.note(f"Defect “{name}” in “{setting.geomembrane.name}”: {'; '.join(own)}.", "warning")
+        if defect.shape == "long" and "Giroud" in through_soil:
+            _warn_of_ends(sheet, name, defect, setting, free, flow)
     return DefectResult(name, sheet.id, size, candidates, governing, opening, flow, count, total)
+
+
+def _warn_of_ends(sheet: Sheet, name: str, defect: Defect, setting: Setting, free: Value, flow: Value) -> None:
+    scratch, rectangle = sheet.scratch(), defect.model_copy(update={"shape": "rectangle"})
+    assert setting.soils
+    alone = setting.geomembrane.model_copy(update={"defects": {name: rectangle}})
+    hole, strip = contact_terms(scratch, alone, setting.soils.layers[0], setting.head)
+    size = size_of(scratch, rectangle)
+    with_ends = giroud_flow(scratch, rectangle, size, replace(setting, hole=hole, strip=strip), free)
+    if min(with_ends.number, free.number) > _ENDS_MATTER * flow.number:
+        sheet.note(
+            f"Defect “{name}” is taken as long, which leaves out the flow at its two ends. As a rectangle it would "
+            f"pass {sheet.quote(with_ends)} instead of {sheet.quote(flow)}.",
+            "warning",
+        )
 
 
 def _through_soil(

@@ -33,5 +33,10 @@ def in_series(sheet: Sheet, layers: list[Soil], head: Value, base: Value) -> Soi
     loss = sheet.step("head_loss", darcy.head_loss, head, thickness, base)
     flux = sheet.step("soil_flux", darcy.flux, conductivity, loss, thickness)
     if loss.number < 0:
-        sheet.note("The pressure under the barrier is more than the head on it, so the flow is inward.", "finding")
+        sheet.note(
+            "The pressure under the barrier is more than the head on it, so the flow is inward. The results hold only "
+            "while that pressure lasts, and uplift is not checked. Make sure that base_head is a pressure head on the "
+            "barrier's underside, not an elevation or a depth to water.",
+            "warning",
+        )
     return Soils(layers, thickness, conductivity, base, loss, flux)

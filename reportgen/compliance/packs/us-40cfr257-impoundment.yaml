@@ -31,6 +31,14 @@ rules:
         judgement: >-
           Other soil lies between the geomembrane and the compacted soil that counts. Whether that is direct contact is
           for the regulator to judge.
+      - when: {value: lowest.gcl.contact, is: indirect}
+        any:
+          - value: lowest.clay.contact
+            qualifying_conductivity: 1e-7 cm/s
+            is: direct
+          - judgement: >-
+              Other soil lies between the geomembrane and the geosynthetic clay liner. Whether they still form a
+              composite liner is for the regulator to judge.
 
   geomembrane_thickness:
     clause: 40 CFR 257.72(a), by 257.70(b) and (c)(1)

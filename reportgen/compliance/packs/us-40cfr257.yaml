@@ -36,6 +36,14 @@ rules:
         judgement: >-
           Other soil lies between the geomembrane and the compacted soil that counts. Whether that is direct contact is
           for the regulator to judge.
+      - when: {value: lowest.gcl.contact, is: indirect}
+        any:
+          - value: lowest.clay.contact
+            qualifying_conductivity: 1e-7 cm/s
+            is: direct
+          - judgement: >-
+              Other soil lies between the geomembrane and the geosynthetic clay liner. Whether they still form a
+              composite liner is for the regulator to judge.
 
   geomembrane_thickness:
     clause: 40 CFR 257.70(b) and (c)(1)
@@ -76,5 +84,18 @@ rules:
       Under the head on the lowest barrier, its soils must pass no more liquid than 2 ft of compacted soil at ⟨1e-7⟩ cm/s
       would.
     when: {has: lowest.gcl}
-    value: lowest.equivalence.flux
-    at_most: {thickness: 2 ft, conductivity: 1e-7 cm/s}
+    all:
+      - value: lowest.equivalence.flux
+        at_most: {thickness: 2 ft, conductivity: 1e-7 cm/s}
+      # Under a very small head a thin layer looks as good as a thick one.
+      - when: {value: lowest.head, less_than: 30 cm}
+        all:
+          - when:
+              value: lowest.equivalence.flux
+              more_than: {thickness: 2 ft, conductivity: 1e-7 cm/s, head: 30 cm}
+            judgement: >-
+              The soils would pass more than the prescribed layer under the 30 cm of leachate that the section allows.
+              Whether a lower head may be used is for the regulator to judge.
+            evidence:
+              - value: lowest.equivalence.flux
+                at_most: {thickness: 2 ft, conductivity: 1e-7 cm/s, head: 30 cm}

@@ -32,6 +32,9 @@ class Lever:
             self._trials[number] = try_with(self.design, [(self.quantity.path, number)])
         return self._trials[number]
 
+    def times(self, factor: float) -> Trial:
+        return self.at(self.quantity.value * factor)
+
 
 def levers_of(design: Design, results: Mapping[str, Value]) -> tuple[list[Lever], bool]:
     """The levers, and whether some minor defects were left out. A limit is not a lever."""

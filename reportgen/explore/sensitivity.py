@@ -1,8 +1,9 @@
 """The report's study of an item: which inputs move its main result, and what would mend each failed check."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 
 from reportgen.calc.figures import Influence, Ranking
 from reportgen.calc.prose import listed
@@ -12,7 +13,10 @@ from reportgen.calc.values import Value
 from reportgen.evaluation import Design, Evaluation
 from reportgen.explore.levers import MOST_DEFECTS, Lever, levers_of
 from reportgen.explore.remedies import remedies
-from reportgen.explore.trials import Trial, try_with, without_simulations
+from reportgen.explore.trials import Trial, fitted_soils, try_with, try_with_scaled_tests, without_simulations
+
+# An input's label, and the trial with that input multiplied by a factor.
+_Scaling = tuple[str, Callable[[float], Trial]]
 
 STEP = 0.1
 MOST_SHOWN = 12
@@ -28,7 +32,7 @@ def study(design: Design, evaluation: Evaluation) -> tuple[Check, ...]:
     """Add the sensitivity section to the item's sheet, and return its checks with their remedies."""
     sheet, quick = evaluation.sheet, without_simulations(design)
     levers, some_left_out = levers_of(quick, sheet.pages.results)
-    _rank(sheet, sheet.pages.key_results[0], [lever for lever in levers if lever.quantity.value], some_left_out)
+    _rank(sheet, sheet.pages.key_results[0], _scalings(quick, levers), some_left_out)
     if all(check.verdict == "pass" for check in evaluation.checks):
         return evaluation.checks
     base = try_with(quick, ())
@@ -51,14 +55,26 @@ def _mended(check: Check, levers: Sequence[Lever], base: Trial, simulated: bool)
     return replace(check, remedies=tuple(found))
 
 
-def _rank(sheet: Sheet, result: Value, levers: Sequence[Lever], some_left_out: bool) -> None:
+def _scalings(design: Design, levers: Sequence[Lever]) -> list[_Scaling]:
+    typed = [(lever.label, lever.times) for lever in levers if lever.quantity.value]
+    tested = [
+        (f"{name} conductivity (every test)", partial(try_with_scaled_tests, design, name))
+        for name in fitted_soils(design)
+    ]
+    return [*typed, *tested]
+
+
+def _rank(sheet: Sheet, result: Value, scalings: Sequence[_Scaling], some_left_out: bool) -> None:
     meaning, percent = result.term.meaning.partition(",")[0], f"{100 * STEP:g} %"
     sheet.section(
         "sensitivity",
         "Sensitivity",
         f"Each input in turn is lowered and raised by {percent}, and the whole calculation is repeated, to show which "
         f"inputs matter most to the {meaning}.",
-        ["Equal steps say nothing of how well each input is known: a conductivity may be out by a factor of ten."]
+        [
+            "Equal steps say nothing of how well each input is known: a conductivity may be out by a factor of ten.",
+            "Defaults, inputs of zero and inputs given as words are not varied.",
+        ]
         + (
             [f"Only the {MOST_DEFECTS} defects with most flow in each geomembrane are varied."] if some_left_out else []
         ),
@@ -67,7 +83,7 @@ def _rank(sheet: Sheet, result: Value, levers: Sequence[Lever], some_left_out: b
         sheet.note(f"The {meaning} is {sheet.quote(result)}, so it has no relative change to rank.")
         return
     influences = [
-        Influence(lever.label, *(_change(lever, 1 + step, result) for step in (-STEP, STEP))) for lever in levers
+        Influence(label, *(_change(times(1 + step), result) for step in (-STEP, STEP))) for label, times in scalings
     ]
     ranked = sorted((each for each in influences if _strength(each) >= _NEGLIGIBLE), key=_strength, reverse=True)
     if not ranked:
@@ -76,8 +92,8 @@ def _rank(sheet: Sheet, result: Value, levers: Sequence[Lever], some_left_out: b
     caption = f"Change in the {meaning} when one input changes by {percent}"
     sheet.figure("influences", caption, lambda: Ranking(meaning, STEP, tuple(ranked[:MOST_SHOWN])))
     rest = (
-        "Inputs that the figure leaves out matter less, or not at all."
-        if len(ranked[:MOST_SHOWN]) < len(levers)
+        "The other inputs that were varied matter less, or not at all."
+        if len(ranked[:MOST_SHOWN]) < len(scalings)
         else ""
     )
     if any((change or 0) < -1 for each in ranked for change in (each.lowered, each.raised)):
@@ -86,8 +102,8 @@ def _rank(sheet: Sheet, result: Value, levers: Sequence[Lever], some_left_out: b
     sheet.note(f"The {meaning} depends most on {leaders}. {rest}".strip(), "finding")
 
 
-def _change(lever: Lever, factor: float, result: Value) -> float | None:
-    moved = lever.at(lever.quantity.value * factor).results.get(result.id)
+def _change(trial: Trial, result: Value) -> float | None:
+    moved = trial.results.get(result.id)
     if moved is None or math.isinf(moved.number):
         return None
     # Rounded, so that noise neither counts as an influence nor reorders a tie.

@@ -46,6 +46,26 @@ def try_with(design: Design, changes: Iterable[tuple[str, float]]) -> Trial:
     return Trial({}, {}, refusal)
 
 
+def fitted_soils(design: Design) -> list[str]:
+    """The names of the layers whose conductivity is the mean of their laboratory tests."""
+    layers = design.item.layers if isinstance(design.item, Liner) else ()
+    return [layer.name for layer in layers if isinstance(layer, BarrierSoil) and layer.conductivity is None]
+
+
+def try_with_scaled_tests(design: Design, name: str, factor: float) -> Trial:
+    """Every test of one layer times the factor, which moves their mean and keeps their spread."""
+    assert isinstance(design.item, Liner)
+    layers = []
+    for layer in design.item.layers:
+        if layer.name == name and isinstance(layer, BarrierSoil) and layer.statistics and layer.statistics.tests:
+            tests = layer.statistics.tests
+            samples = tuple(replace(it, value=replace(it.value, value=it.value.value * factor)) for it in tests.samples)
+            statistics = layer.statistics.model_copy(update={"tests": replace(tests, samples=samples)})
+            layer = layer.model_copy(update={"statistics": statistics})
+        layers.append(layer)
+    return try_with(replace(design, item=design.item.model_copy(update={"layers": tuple(layers)})), ())
+
+
 def without_simulations(design: Design) -> Design:
     """The design as the closed form alone sees it. The same object if it has no simulation."""
     if not isinstance(design.item, Liner):

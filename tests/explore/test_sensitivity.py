@@ -30,6 +30,13 @@ def test_influences_are_the_exponents_of_eq_19_in_order():
     ]
 
 
+def test_a_conductivity_fitted_to_tests_is_ranked_as_a_typed_one_is():
+    statistics = {"tests": ["4e-10 m/s", "9e-10 m/s"], "correlation_length": "3 m", "critical": "1e-9 m/s"}
+    tested = {"type": "clay", "thickness": "0.6 m", "statistics": statistics}
+    found = influences(liner(geomembrane(), tested))
+    assert found["clay conductivity (every test)"] == close((0.9**0.74 - 1, 1.1**0.74 - 1), 1e-4)
+
+
 def test_a_result_of_zero_has_no_ranking():
     assert influences(wall(head_inside="5 m")) == {}
 

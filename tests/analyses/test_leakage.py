@@ -204,3 +204,10 @@ def test_a_long_defect_whose_ends_matter_is_pointed_out(length, warns):
 def test_a_result_that_rests_on_an_inward_gradient_carries_a_warning():
     assert "uplift is not checked" in Calculated(liner(clay(), base_head="5 m")).warnings
     assert not Calculated(liner(clay(), base_head="0.5 m")).warnings
+
+
+def test_the_flow_quoted_for_a_defect_with_its_ends_is_capped_by_free_flow():
+    # By hand: 0.6 × 1 mm² × √(2 g × 0.3 m) = 1.4554e-6 m³/s, or 125.7 L/day.
+    slit = {"shape": "long", "width": "0.5 mm", "length": "2 mm", "count": 1}
+    found = Calculated(liner(geomembrane("poor", slit=slit), clay(conductivity="1e-6 m/s")))
+    assert "125.7" in found.warnings.partition("As a rectangle it would pass")[2]

@@ -67,8 +67,9 @@ def _warn_of_ends(sheet: Sheet, name: str, defect: Defect, setting: Setting, fre
     alone = setting.geomembrane.model_copy(update={"defects": {name: rectangle}})
     hole, strip = contact_terms(scratch, alone, setting.soils.layers[0], setting.head)
     size = size_of(scratch, rectangle)
-    with_ends = giroud_flow(scratch, rectangle, size, replace(setting, hole=hole, strip=strip), free)
-    if min(with_ends.number, free.number) > _ENDS_MATTER * flow.number:
+    through_soil = giroud_flow(scratch, rectangle, size, replace(setting, hole=hole, strip=strip), free)
+    with_ends = scratch.step("flow", common.smaller, free, through_soil, term=common.DEFECT_FLOW)
+    if with_ends.number > _ENDS_MATTER * flow.number:
         sheet.note(
             f"Defect “{name}” is taken as long, which leaves out the flow at its two ends. As a rectangle it would "
             f"pass {sheet.quote(with_ends)} instead of {sheet.quote(flow)}.",

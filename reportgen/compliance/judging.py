@@ -84,9 +84,9 @@ def _condition(test: Test, tried: Outcome, outcome: Outcome) -> None:
 
 def _absence_may_meet(test: Test) -> bool:
     """Having no clay at all is not a way out of a rule for thin or permeable clay."""
-    if not isinstance(test, Bound | Equivalence):
-        return False
-    return isinstance(test, Equivalence) or test.relation in "<≤" or test.variable.path.endswith("conductivity")
+    if isinstance(test, Bound):
+        return test.relation in "<≤" or test.variable.path.endswith("conductivity")
+    return isinstance(test, Equivalence)
 
 
 def _when(test: When, subject: Subject, outcome: Outcome) -> None:

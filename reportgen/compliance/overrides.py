@@ -10,7 +10,7 @@ from reportgen.calc.sheet import CalculationError, Sheet
 from reportgen.compliance.checking import check_item
 from reportgen.compliance.rules import Pack
 from reportgen.compliance.wording import breach
-from reportgen.site.models import BarrierSoil, Defect, Geomembrane, Item, Liner
+from reportgen.site.models import BarrierSoil, Geomembrane, Item, Liner
 from reportgen.site.stack import split_stack
 
 
@@ -56,10 +56,6 @@ def _from_data(liner: Liner) -> tuple[Liner, dict[str, str]]:
             layer = layer.model_copy(update={"conductivity": None})
         elif isinstance(layer, Geomembrane) and any(defect.shape == "long" for defect in layer.defects.values()):
             swaps["make each long defect a rectangle"] = "the flow at the ends of the long defects"
-            layer = layer.model_copy(update={"defects": {name: _with_ends(it) for name, it in layer.defects.items()}})
+            layer = layer.model_copy(update={"defects": {name: it.with_ends() for name, it in layer.defects.items()}})
         layers.append(layer)
     return (liner.model_copy(update={"layers": tuple(layers), "secondary_head": head}) if swaps else liner), swaps
-
-
-def _with_ends(defect: Defect) -> Defect:
-    return defect.model_copy(update={"shape": "rectangle"}) if defect.shape == "long" else defect

@@ -58,8 +58,8 @@ def _mended(check: Check, levers: Sequence[Lever], base: Trial, simulated: bool)
 def _scalings(design: Design, levers: Sequence[Lever]) -> list[_Scaling]:
     typed = [(lever.label, lever.times) for lever in levers if lever.quantity.value]
     tested = [
-        (f"{name} conductivity (every test)", partial(try_with_scaled_tests, design, name))
-        for name in fitted_soils(design)
+        (f"{name} conductivity (every test)", partial(try_with_scaled_tests, design, tests))
+        for name, tests in fitted_soils(design).items()
     ]
     return [*typed, *tested]
 

@@ -8,10 +8,11 @@ from reportgen.calc.record import Check
 from reportgen.calc.sheet import CalculationError
 from reportgen.calc.values import Value
 from reportgen.evaluation import Design
-from reportgen.site.models import BarrierSoil, Liner
+from reportgen.site.models import BarrierSoil, LabTests, Liner
 from reportgen.site.problems import nearest
 from reportgen.site.quantity import Quantity, QuantityError, parse_quantity
 from reportgen.site.vary import quantities, with_value
+from reportgen.site.walk import rebuilt
 
 
 class QuestionError(Exception):
@@ -46,24 +47,18 @@ def try_with(design: Design, changes: Iterable[tuple[str, float]]) -> Trial:
     return Trial({}, {}, refusal)
 
 
-def fitted_soils(design: Design) -> list[str]:
-    """The names of the layers whose conductivity is the mean of their laboratory tests."""
+def fitted_soils(design: Design) -> dict[str, LabTests]:
+    """By layer name, the laboratory tests whose mean is that layer's conductivity."""
     layers = design.item.layers if isinstance(design.item, Liner) else ()
-    return [layer.name for layer in layers if isinstance(layer, BarrierSoil) and layer.conductivity is None]
+    fitted = (layer for layer in layers if isinstance(layer, BarrierSoil) and layer.conductivity is None)
+    return {soil.name: soil.statistics.tests for soil in fitted if soil.statistics and soil.statistics.tests}
 
 
-def try_with_scaled_tests(design: Design, name: str, factor: float) -> Trial:
-    """Every test of one layer times the factor, which moves their mean and keeps their spread."""
-    assert isinstance(design.item, Liner)
-    layers = []
-    for layer in design.item.layers:
-        if layer.name == name and isinstance(layer, BarrierSoil) and layer.statistics and layer.statistics.tests:
-            tests = layer.statistics.tests
-            samples = tuple(replace(it, value=replace(it.value, value=it.value.value * factor)) for it in tests.samples)
-            statistics = layer.statistics.model_copy(update={"tests": replace(tests, samples=samples)})
-            layer = layer.model_copy(update={"statistics": statistics})
-        layers.append(layer)
-    return try_with(replace(design, item=design.item.model_copy(update={"layers": tuple(layers)})), ())
+def try_with_scaled_tests(design: Design, tests: LabTests, factor: float) -> Trial:
+    """Every test times the factor, which moves their mean and keeps their spread."""
+    samples = tuple(replace(it, value=replace(it.value, value=it.value.value * factor)) for it in tests.samples)
+    item = rebuilt(design.item, lambda leaf, _: replace(tests, samples=samples) if leaf is tests else leaf)
+    return try_with(replace(design, item=item), ())
 
 
 def without_simulations(design: Design) -> Design:

@@ -62,7 +62,7 @@ def analyse_defect(
 
 
 def _warn_of_ends(sheet: Sheet, name: str, defect: Defect, setting: Setting, free: Value, flow: Value) -> None:
-    scratch, rectangle = sheet.scratch(), defect.model_copy(update={"shape": "rectangle"})
+    scratch, rectangle = sheet.scratch(), defect.with_ends()
     assert setting.soils
     alone = setting.geomembrane.model_copy(update={"defects": {name: rectangle}})
     hole, strip = contact_terms(scratch, alone, setting.soils.layers[0], setting.head)

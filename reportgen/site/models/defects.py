@@ -51,3 +51,7 @@ class Defect(Described):
         default=None, description="How many there are per area, such as 5 /ha. Or give count."
     )
     wrinkle: Wrinkle | None = Field(default=None, description="The wrinkle that the defect lies on.")
+
+    def with_ends(self) -> "Defect":
+        """A long defect as the rectangle of its size. Any other has its ends already."""
+        return self.model_copy(update={"shape": "rectangle"}) if self.shape == "long" else self
